@@ -1,0 +1,7 @@
+export { describeValue, requireInteger, requireIntegers, requireList } from "./arguments.js";
+export type { Budget, Progress, SearchOptions, StopOptions } from "./budget.js";
+export { createBudget } from "./budget.js";
+export { type DesignError, designError, type ErrorCode, isDesignError } from "./errors.js";
+export type { Outcome, Verdict } from "./outcome.js";
+export { createRandom, type Random } from "./random.js";
+export { runSearch, type Search, type Stage } from "./search.js";

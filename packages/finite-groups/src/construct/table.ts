@@ -1,0 +1,66 @@
+import { designError, requireInteger, requireIntegers, requireList } from "@algebraic-designs/core";
+import { adopt } from "../adopt.js";
+import { range } from "../arithmetic.js";
+import { requireGroupAxioms } from "../axioms.js";
+import type { FiniteGroup } from "../group.js";
+import { requireOrderWithinLimit } from "../limits.js";
+import { renumberTable, Span, TableGroup, tableFromActions } from "../table-group.js";
+
+/**
+ * The group in which `a·b` is `rows[a][b]`. The numbering is kept if row 0 is the identity's;
+ * otherwise the identity and 0 change places, and the labels show the given numbers.
+ *
+ * @example groupFromTable([[0, 1], [1, 0]])
+ */
+export function groupFromTable(rows: ArrayLike<ArrayLike<number | bigint>>): FiniteGroup {
+  requireList(rows, "the table");
+  const order = requireInteger(rows.length, "the number of rows of the table", 1);
+  requireOrderWithinLimit(order, "the table");
+  for (let a = 0; a < order; a++) requireList(rows[a], `row ${a} of the table`, order);
+  const table = new Uint16Array(order * order);
+  for (let a = 0; a < order; a++) {
+    table.set(requireIntegers(rows[a], `row ${a} of the table`, 0, order - 1), a * order);
+  }
+  const identity = requireGroupAxioms(order, table);
+  const old = range(order);
+  old[identity] = 0;
+  old[0] = identity;
+  return new TableGroup(order, identity === 0 ? table : renumberTable(table, old), {
+    name: `a group of order ${order}`,
+    label: (a) => String(old[a]),
+  });
+}
+
+/** A group as compact plain data, for another thread. It keeps the numbering but not the labels. */
+export interface GroupData {
+  readonly order: number;
+  /** `actions[i][a]` is the product of `a` and generator `i`. */
+  readonly actions: readonly (readonly number[])[];
+}
+
+export function groupToData(group: FiniteGroup): GroupData {
+  const known = adopt(group);
+  const elements = range(known.order);
+  // The generators are chosen from the table alone, so equal tables give equal data.
+  const { generators } = new Span(known).addAll(elements);
+  const actions = generators.map((s) => elements.map((a) => known.multiply(a, s)));
+  return { order: known.order, actions };
+}
+
+/** The inverse of {@link groupToData}. Data that describes no group is refused. */
+export function groupFromData(data: GroupData): FiniteGroup {
+  const order = requireInteger(data?.order, "the order of a group", 1);
+  requireOrderWithinLimit(order, "this group");
+  requireList(data.actions, "the actions of the generators");
+  const actions = data.actions.map((action, i) => {
+    requireList(action, `action ${i}`, order);
+    return requireIntegers(action, `action ${i}`, 0, order - 1);
+  });
+  const table = tableFromActions(order, actions);
+  const agrees = (action: number[]): boolean =>
+    action.every((product, a) => table?.[a * order + action[0]] === product);
+  if (!table || !actions.every(agrees) || requireGroupAxioms(order, table) !== 0) {
+    throw designError("invalid-input", "the actions are not those of a group's generators on it");
+  }
+  return new TableGroup(order, table, { name: `a group of order ${order}` });
+}

@@ -1,0 +1,51 @@
+export {
+  abelianGroup,
+  alternatingGroup,
+  cyclicGroup,
+  dicyclicGroup,
+  dihedralGroup,
+  symmetricGroup,
+} from "./construct/named.js";
+export { groupFromPermutations } from "./construct/permutations.js";
+export { centralExtension, directProduct, semidirectProduct } from "./construct/products.js";
+export { type GroupData, groupFromData, groupFromTable, groupToData } from "./construct/table.js";
+export type { FiniteGroup } from "./group.js";
+export {
+  identifyGroup,
+  numberOfSmallGroups,
+  smallGroup,
+  smallGroupStructure,
+} from "./library/small-groups.js";
+export { automorphismGroup } from "./morphisms/automorphisms.js";
+export {
+  type Homomorphism,
+  homomorphism,
+  verifyHomomorphism,
+  verifyIsomorphism,
+} from "./morphisms/homomorphism.js";
+export { findIsomorphism } from "./morphisms/isomorphism.js";
+export { type ParsedGroup, parseGroup } from "./parse/parse-group.js";
+export { formatPermutation, type PermutationInput } from "./permutations/cycles.js";
+export {
+  type PermutationGroup,
+  permutationGroup,
+  type SmallestImage,
+} from "./permutations/permutation-group.js";
+export { groupFromPresentation, type PresentationOptions } from "./presentations/finite.js";
+export {
+  groupFromPolycyclicPresentation,
+  type PolycyclicPresentation,
+} from "./presentations/polycyclic.js";
+export { conjugacyClasses, elementOrder, isAbelian } from "./structure/elements.js";
+export { normalSubgroups, subgroups } from "./structure/lattice.js";
+export { chiefSeries, frattiniSubgroup, minimalNormalSubgroups } from "./structure/series.js";
+export {
+  centre,
+  derivedSubgroup,
+  isNormal,
+  normalClosure,
+  type Quotient,
+  quotient,
+  subgroup,
+  subgroupAsGroup,
+} from "./structure/subgroups.js";

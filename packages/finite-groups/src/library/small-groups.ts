@@ -1,0 +1,67 @@
+import { createBudget, designError, requireInteger } from "@algebraic-designs/core";
+import { storedGroups } from "#library-data";
+import { adopt } from "../adopt.js";
+import type { FiniteGroup } from "../group.js";
+import { decideIsomorphism } from "../morphisms/isomorphism.js";
+import { decodeGenerators, fingerprint } from "./encoding.js";
+
+/** The library has every group up to this order. */
+export const MAX_SMALL_GROUP_ORDER = 255;
+
+const unpacked = new Map<number, string[]>();
+
+function recordsOf(order: number): string[] {
+  const checked = requireInteger(order, "the order of a small group", 1);
+  if (checked > MAX_SMALL_GROUP_ORDER) {
+    const message = `the library has the groups of orders 1 to ${MAX_SMALL_GROUP_ORDER}; got order ${order}`;
+    throw designError("limit-exceeded", message, { limit: MAX_SMALL_GROUP_ORDER });
+  }
+  const records = unpacked.get(checked) ?? storedGroups()[checked - 1].split("&");
+  unpacked.set(checked, records);
+  return records;
+}
+
+function fieldsOf(order: number, index: number): string[] {
+  const records = recordsOf(order);
+  const what = `the index of a group of order ${order}`;
+  return records[requireInteger(index, what, 1, records.length) - 1].split("|");
+}
+
+/** How many groups of an order below 256 the stored library has: one of each isomorphism class. */
+export function numberOfSmallGroups(order: number): number {
+  return recordsOf(order).length;
+}
+
+/**
+ * GAP's `SmallGroup(order, index)`, built from its stored presentation. Element `i` is entry
+ * `i + 1` of GAP's `Elements(G)`, and has the label that GAP prints.
+ *
+ * @example smallGroup(16, 9).label(5) // "f1*f2"
+ */
+export function smallGroup(order: number, index: number): FiniteGroup {
+  return decodeGenerators(fieldsOf(order, index)[2], `SmallGroup(${order},${index})`);
+}
+
+/** GAP's `StructureDescription`, stored for the orders below 128. Several groups can share one. */
+export function smallGroupStructure(order: number, index: number): string | undefined {
+  return fieldsOf(order, index)[1] || undefined;
+}
+
+/**
+ * GAP's id of a group of order below 256.
+ *
+ * @example identifyGroup(dicyclicGroup(8)) // [8, 4]
+ */
+export function identifyGroup(group: FiniteGroup): [order: number, index: number] {
+  const G = adopt(group);
+  const records = recordsOf(G.order);
+  const print = fingerprint(G);
+  // The fingerprint only picks the groups to try. An isomorphism settles each answer.
+  const index = records.findIndex(
+    (record, i) =>
+      record.startsWith(print) &&
+      decideIsomorphism(G, adopt(smallGroup(G.order, i + 1)), createBudget()).status === "found",
+  );
+  if (index < 0) throw new Error(`the stored fingerprints of order ${G.order} are out of date`);
+  return [G.order, index + 1];
+}

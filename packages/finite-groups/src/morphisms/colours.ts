@@ -1,0 +1,103 @@
+// A colouring gives each element a hash of its properties, so every isomorphism keeps colours.
+// Unequal colours prove that two elements do not correspond. Equal ones prove nothing, so a
+// collision of hashes can cost time but cannot change an answer.
+import { primeDivisors } from "../arithmetic.js";
+import { conjugacyClasses } from "../structure/elements.js";
+import type { TableGroup } from "../table-group.js";
+
+export type Colours = Int32Array;
+
+function mix(hash: number, value: number): number {
+  const spread = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + Math.imul(value, 0x297a2d39);
+  return (Math.imul(spread ^ (spread >>> 13), 0x5bd1e995) + 1) | 0;
+}
+
+/** A hash of the colours as a multiset. */
+export function summary(colours: Colours): number {
+  let sum = 0;
+  for (let a = 0; a < colours.length; a++) sum = (sum + mix(colours[a], 1)) | 0;
+  return sum;
+}
+
+const cache = new WeakMap<TableGroup, Colouring>();
+
+export function colouringOf(group: TableGroup): Colouring {
+  const colouring = cache.get(group) ?? new Colouring(group);
+  cache.set(group, colouring);
+  return colouring;
+}
+
+export class Colouring {
+  /** The colours before any element is singled out. */
+  readonly initial: Colours;
+  /** a ↦ aᵖ for each prime divisor of the order. */
+  private readonly powerMaps: Uint16Array[];
+
+  constructor(private readonly group: TableGroup) {
+    const { order } = group;
+    this.powerMaps = primeDivisors(order).map((p) =>
+      new Uint16Array(order).map((_, a) => group.power(a, p)),
+    );
+    const classes = conjugacyClasses(group);
+    let colours: Colours = new Int32Array(order);
+    for (const members of classes)
+      for (const a of members) colours[a] = a === 0 ? 0 : members.length;
+    // An element reaches the identity in at most log₂|G| prime powers.
+    for (let reach = 1; reach < order; reach *= 2) colours = this.byPowers(colours);
+    for (let round = 0; round < 2; round++) colours = this.byPowers(this.byPairs(colours, classes));
+    this.initial = colours;
+  }
+
+  /** Refines by the colours of an element's powers and roots. */
+  private byPowers(colours: Colours): Colours {
+    const next = colours.slice();
+    const roots = new Int32Array(colours.length);
+    for (const power of this.powerMaps) {
+      roots.fill(0);
+      for (let a = 0; a < colours.length; a++) roots[power[a]] += mix(colours[a], 2);
+      for (let a = 0; a < colours.length; a++)
+        next[a] = mix(mix(next[a], colours[power[a]]), roots[a]);
+    }
+    return next;
+  }
+
+  /** Refines by the products and commutators of an element with all others. */
+  private byPairs(colours: Colours, classes: readonly number[][]): Colours {
+    const { order, table, inverses } = this.group;
+    const [power] = this.powerMaps;
+    const next = new Int32Array(order);
+    for (const members of classes) {
+      const a = members[0];
+      let sum = 0;
+      for (let b = 0; b < order && power; b++) {
+        const product = table[a * order + b];
+        const commutator = table[inverses[table[b * order + a]] * order + product];
+        let hash = mix(mix(colours[b], colours[product]), colours[commutator]);
+        hash = mix(hash, colours[table[power[a] * order + commutator]]);
+        hash = mix(hash, colours[table[power[a] * order + b]]);
+        sum = (sum + mix(hash, colours[table[power[a] * order + power[b]]])) | 0;
+      }
+      for (const member of members) next[member] = mix(colours[a], sum);
+    }
+    return next;
+  }
+
+  /** The colours once `generators` and the `elements` that they generate are told apart by position. */
+  singleOut(colours: Colours, generators: readonly number[], elements: readonly number[]): Colours {
+    const { order, table, inverses } = this.group;
+    let current: Colours = colours.slice();
+    for (let i = 0; i < elements.length; i++) current[elements[i]] = mix(i, 3);
+    for (let round = 0; round < 2; round++) {
+      const next = this.byPowers(current);
+      for (const g of generators) {
+        for (let a = 0; a < order; a++) {
+          const product = table[a * order + g];
+          const commutator = table[inverses[table[g * order + a]] * order + product];
+          next[a] = mix(mix(next[a], current[product]), current[commutator]);
+        }
+      }
+      current = next;
+    }
+    return current;
+  }
+}

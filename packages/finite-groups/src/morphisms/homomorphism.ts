@@ -1,0 +1,111 @@
+import { designError, requireList, type Verdict } from "@algebraic-designs/core";
+import { adopt, requireElements } from "../adopt.js";
+import { ascending, range } from "../arithmetic.js";
+import type { FiniteGroup } from "../group.js";
+import type { TableGroup } from "../table-group.js";
+
+export interface Homomorphism {
+  /** The image of each element of the source. */
+  readonly map: number[];
+  readonly kernel: number[];
+  readonly image: number[];
+}
+
+/**
+ * Extends `generators[i] ↦ images[i]` over the subgroup generated, writing into `map`, which is −1
+ * elsewhere. Returns that subgroup's elements, or nothing if no homomorphism has these images.
+ */
+export function extendMap(
+  source: TableGroup,
+  target: TableGroup,
+  generators: readonly number[],
+  images: readonly number[],
+  map: Int32Array,
+): number[] | undefined {
+  map.fill(-1);
+  map[0] = 0;
+  const reached = [0];
+  for (let j = 0; j < reached.length; j++) {
+    const from = reached[j] * source.order;
+    const to = map[reached[j]] * target.order;
+    for (let i = 0; i < generators.length; i++) {
+      const product = source.table[from + generators[i]];
+      const image = target.table[to + images[i]];
+      if (map[product] < 0) reached.push(product);
+      else if (map[product] !== image) return undefined;
+      map[product] = image;
+    }
+  }
+  return reached;
+}
+
+/**
+ * The homomorphism that takes each of `generators` to its entry in `images`.
+ * Throws `invalid-input` if there is none.
+ *
+ * @example homomorphism(cyclicGroup(6), cyclicGroup(3), [1], [1]).kernel // [0, 3]
+ */
+export function homomorphism(
+  source: FiniteGroup,
+  target: FiniteGroup,
+  generators: ArrayLike<number>,
+  images: ArrayLike<number>,
+): Homomorphism {
+  const [G, H] = [adopt(source), adopt(target)];
+  const from = requireElements(G, generators, "the generators");
+  requireList(images, "the images", from.length);
+  const to = requireElements(H, images, "the images");
+  const map = new Int32Array(G.order);
+  const reached = extendMap(G, H, from, to, map);
+  if (!reached) {
+    throw designError("invalid-input", `no homomorphism takes [${from}] to [${to}]`);
+  }
+  if (reached.length < G.order) {
+    const message = `expected generators of the source; these generate ${reached.length} of its ${G.order} elements`;
+    throw designError("invalid-input", message);
+  }
+  const kernel = range(G.order).filter((a) => map[a] === 0);
+  return { map: Array.from(map), kernel, image: [...new Set(map)].sort(ascending) };
+}
+
+/** Checks every product. The counterexample is a pair whose product the map does not respect. */
+export function verifyHomomorphism(
+  source: FiniteGroup,
+  target: FiniteGroup,
+  map: ArrayLike<number>,
+): Verdict<number[]> {
+  const [G, H] = [adopt(source), adopt(target)];
+  requireList(map, "the map", G.order);
+  const f = requireElements(H, map, "the map");
+  for (let a = 0; a < G.order; a++) {
+    for (let b = 0; b < G.order; b++) {
+      const [actual, expected] = [f[G.multiply(a, b)], H.multiply(f[a], f[b])];
+      if (actual === expected) continue;
+      const reason = `f(${a}·${b}) is ${actual}, but f(${a})·f(${b}) is ${expected}`;
+      return { valid: false, reason, counterexample: [a, b] };
+    }
+  }
+  return { valid: true };
+}
+
+/**
+ * Checks that a map is a bijective homomorphism. The counterexample is a pair whose product it does
+ * not respect, a pair with one image, or a single element of the target that it misses.
+ */
+export function verifyIsomorphism(
+  source: FiniteGroup,
+  target: FiniteGroup,
+  map: ArrayLike<number>,
+): Verdict<number[]> {
+  const verdict = verifyHomomorphism(source, target, map);
+  if (!verdict.valid) return verdict;
+  const f = Array.from(map, Number);
+  const collapsed = f.lastIndexOf(0);
+  if (collapsed > 0) {
+    const reason = `both 0 and ${collapsed} go to the identity`;
+    return { valid: false, reason, counterexample: [0, collapsed] };
+  }
+  if (source.order === target.order) return verdict;
+  const missed = range(target.order).findIndex((b) => !f.includes(b));
+  return { valid: false, reason: `no element goes to ${missed}`, counterexample: [missed] };
+}

@@ -1,0 +1,87 @@
+import type { Budget } from "@algebraic-designs/core";
+import { Span, type TableGroup } from "../table-group.js";
+import { type Colours, colouringOf, summary } from "./colours.js";
+import { extendMap } from "./homomorphism.js";
+
+/** Searches for isomorphisms from one group by the images of a fixed list of its generators. */
+export class Matcher {
+  readonly generators: number[] = [];
+  /** Entry i has the source's colours once its first i generators are singled out. */
+  readonly colours: Colours[];
+  private readonly summaries: number[] = [];
+  private readonly map: Int32Array;
+
+  constructor(
+    private readonly source: TableGroup,
+    private readonly budget: Budget,
+  ) {
+    const { generators } = this;
+    const colouring = colouringOf(source);
+    this.map = new Int32Array(source.order);
+    this.colours = [colouring.initial];
+    const span = new Span(source);
+    while (span.elements.length < source.order) {
+      const colours = this.colours[generators.length];
+      const generator = nextGenerator(span, colours);
+      generators.push(generator);
+      span.add(generator);
+      const elements = extendMap(source, source, generators, generators, this.map) as number[];
+      this.colours.push(colouring.singleOut(colours, generators, elements));
+      this.summaries.push(summary(this.colours[generators.length]));
+    }
+  }
+
+  /** The elements that generator `depth` could go to, by the target's colours at that depth. */
+  candidates(depth: number, colours: Colours): number[] {
+    const wanted = this.colours[depth][this.generators[depth]];
+    const found: number[] = [];
+    for (let a = 0; a < colours.length; a++) if (colours[a] === wanted) found.push(a);
+    return found;
+  }
+
+  /**
+   * An isomorphism onto a group of the same order that takes the first generators to `images`.
+   * `colours` are the target's with all but the last of the images singled out.
+   */
+  complete(target: TableGroup, images: readonly number[], colours: Colours): number[] | undefined {
+    const { source, map } = this;
+    const depth = images.length;
+    this.budget.spend(source.order * (depth + 1));
+    const elements = extendMap(source, target, this.generators.slice(0, depth), images, map);
+    if (!elements) return undefined;
+    const own = this.colours[depth - 1];
+    if (elements.some((a) => (a !== 0 && map[a] === 0) || colours[map[a]] !== own[a]))
+      return undefined;
+    if (depth === this.generators.length) return Array.from(map);
+
+    const refined = colouringOf(target).singleOut(
+      colours,
+      images,
+      elements.map((a) => map[a]),
+    );
+    if (summary(refined) !== this.summaries[depth - 1]) return undefined;
+    for (const candidate of this.candidates(depth, refined)) {
+      const isomorphism = this.complete(target, [...images, candidate], refined);
+      if (isomorphism) return isomorphism;
+    }
+    return undefined;
+  }
+}
+
+/** An element outside the span that makes it grow much, and has few others of its colour. */
+function nextGenerator(span: Span, colours: Colours): number {
+  const cells = new Map<number, { element: number; size: number }>();
+  for (let a = 0; a < colours.length; a++) {
+    if (span.has(a)) continue;
+    const cell = cells.get(colours[a]) ?? { element: a, size: 0 };
+    cell.size++;
+    cells.set(colours[a], cell);
+  }
+  let best = { element: 0, size: 0, reach: 0 };
+  for (const { element, size } of cells.values()) {
+    const reach = span.copy().add(element).elements.length;
+    if (reach > best.reach || (reach === best.reach && size < best.size))
+      best = { element, size, reach };
+  }
+  return best.element;
+}

@@ -1,0 +1,92 @@
+import { type DesignError, describeValue, designError } from "@algebraic-designs/core";
+
+const MAX_NESTING = 200;
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
+/** Reads a text from left to right, skips white space, and reports errors with their position. */
+export class Scanner {
+  private index = 0;
+  private depth = 0;
+
+  constructor(
+    readonly text: string,
+    private readonly subject: string,
+  ) {
+    if (typeof text !== "string") {
+      throw designError("invalid-input", `${subject} must be a string; got ${describeValue(text)}`);
+    }
+  }
+
+  /** The index of the next character that is not white space. */
+  get position(): number {
+    while (/\s/.test(this.text.charAt(this.index))) this.index++;
+    return this.index;
+  }
+
+  /** Whether a pattern comes next. Patterns must have the sticky flag. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position;
+    return pattern.test(this.text);
+  }
+
+  accept(pattern: RegExp): RegExpExecArray | undefined {
+    pattern.lastIndex = this.position;
+    const match = pattern.exec(this.text) ?? undefined;
+    if (match) this.index += match[0].length;
+    return match;
+  }
+
+  acceptText(literal: string): boolean {
+    const found = this.text.startsWith(literal, this.position);
+    if (found) this.index += literal.length;
+    return found;
+  }
+
+  expect(pattern: RegExp, expected: string): RegExpExecArray {
+    const match = this.accept(pattern);
+    if (!match) throw this.unexpected(expected);
+    return match;
+  }
+
+  expectEnd(expected = "the end"): void {
+    if (this.position < this.text.length) throw this.unexpected(expected);
+  }
+
+  natural(): number {
+    return Number(this.expect(/\d+/y, "a number")[0]);
+  }
+
+  /** An exponent such as `^2`, `^-1`, `^{-1}`, `^(-1)`, `**2` or `⁻¹`, if one comes next. */
+  acceptExponent(): number | undefined {
+    const raised = this.accept(/⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y)?.[0];
+    if (raised)
+      return Number([...raised].map((c) => "0123456789-"[SUPERSCRIPTS.indexOf(c)]).join(""));
+    const match = this.accept(
+      /(?:\^|\*\*)\s*(?:([-−]?\d+)|\(\s*([-−]?\d+)\s*\)|\{\s*([-−]?\d+)\s*\})/y,
+    );
+    return match && Number((match[1] ?? match[2] ?? match[3]).replace("−", "-"));
+  }
+
+  /** Reads something inside brackets, so that deep nesting cannot overflow the stack. */
+  nested<Value>(read: () => Value): Value {
+    if (++this.depth > MAX_NESTING) {
+      const message = `brackets in ${this.subject} can nest ${MAX_NESTING} deep; these go deeper`;
+      throw designError("limit-exceeded", message, { limit: MAX_NESTING });
+    }
+    const value = read();
+    this.depth--;
+    return value;
+  }
+
+  unexpected(expected: string): DesignError {
+    const rest = this.text.slice(this.position, this.position + 12);
+    return this.error(`expected ${expected}, found ${rest ? describeValue(rest) : "the end"}`);
+  }
+
+  /** A syntax error. Its position counts characters from 1. */
+  error(cause: string, index: number = this.position): DesignError {
+    const position = index + 1;
+    const message = `syntax error at position ${position} of ${this.subject}: ${cause}`;
+    return designError("invalid-input", message, { position });
+  }
+}

@@ -1,0 +1,173 @@
+import {
+  type Budget,
+  createBudget,
+  designError,
+  requireInteger,
+  requireIntegers,
+  requireList,
+  type StopOptions,
+} from "@algebraic-designs/core";
+import { ascending, range } from "../arithmetic.js";
+import {
+  type PermutationInput,
+  readPermutation,
+  readPermutations,
+  requireDegreeWithinLimit,
+} from "./cycles.js";
+import { ImageSearch } from "./image-search.js";
+import { closeOrbit, identityPermutation, toList } from "./permutation.js";
+import { StabiliserChain } from "./schreier-sims.js";
+
+/** The least member of an orbit, with its evidence. */
+export interface SmallestImage {
+  readonly image: number[];
+  /** A member of the group that takes the input to `image`. */
+  readonly permutation: number[];
+  /** How many members of the group fix the input. */
+  readonly stabiliserOrder: bigint;
+}
+
+/**
+ * A group of permutations of `0 … degree − 1`, held by generators, so its order can be huge.
+ * A permutation p takes a vector v to the vector whose entry p[x] is v[x].
+ */
+export interface PermutationGroup {
+  readonly degree: number;
+  readonly generators: readonly (readonly number[])[];
+  readonly order: bigint;
+  contains(permutation: PermutationInput): boolean;
+  /** The orbit of a point, in increasing order. */
+  orbit(point: number): number[];
+  /** All orbits, by their least points. */
+  orbits(): number[][];
+  stabiliser(point: number, options?: StopOptions): PermutationGroup;
+  setStabiliser(set: ArrayLike<number>, options?: StopOptions): PermutationGroup;
+  vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): PermutationGroup;
+  /** The image of a set that is lexicographically least as an increasing list. */
+  smallestSetImage(set: ArrayLike<number>, options?: StopOptions): SmallestImage;
+  /** The lexicographically least image of a vector of integers. */
+  smallestVectorImage(vector: ArrayLike<number>, options?: StopOptions): SmallestImage;
+}
+
+/**
+ * The group that some permutations generate, by the Schreier–Sims algorithm.
+ * Its degree is the least that holds them all, unless `degree` asks for more points.
+ *
+ * @example permutationGroup(["(0,1,2,3)", "(1,3)"]).smallestSetImage([2, 3]).image // [0, 1]
+ */
+export function permutationGroup(
+  generators: readonly PermutationInput[],
+  options: StopOptions & { readonly degree?: number } = {},
+): PermutationGroup {
+  const asked = requireInteger(options.degree ?? 0, "the degree", 0);
+  requireDegreeWithinLimit(asked);
+  const permutations = readPermutations(generators, asked);
+  const degree = permutations[0]?.length ?? asked;
+  if (options.degree !== undefined && degree > asked) {
+    const message = `a group of degree ${asked} has the points below ${asked}; got the point ${degree - 1}`;
+    throw designError("invalid-input", message);
+  }
+  const chain = StabiliserChain.schreierSims(degree, permutations, createBudget(options));
+  return new ChainGroup(degree, permutations.map(toList), chain.order, chain);
+}
+
+/** `order` must be the exact order of the group generated. The chain is built on first use. */
+export class ChainGroup implements PermutationGroup {
+  #chain: StabiliserChain | undefined;
+  #search: ImageSearch | undefined;
+
+  constructor(
+    readonly degree: number,
+    readonly generators: readonly (readonly number[])[],
+    readonly order: bigint,
+    chain?: StabiliserChain,
+  ) {
+    this.#chain = chain;
+  }
+
+  contains(permutation: PermutationInput): boolean {
+    const images = readPermutation(permutation, "the permutation");
+    if (images.some((image, x) => x >= this.degree && image !== x)) return false;
+    const element = identityPermutation(this.degree);
+    element.set(images.slice(0, this.degree));
+    return this.chain(createBudget()).sift(0, element) === undefined;
+  }
+
+  orbit(point: number): number[] {
+    const start = requireInteger(point, "the point", 0, this.degree - 1);
+    return closeOrbit([start], this.generators, new Uint8Array(this.degree)).sort(ascending);
+  }
+
+  orbits(): number[][] {
+    const seen = new Uint8Array(this.degree);
+    return range(this.degree).flatMap((point) =>
+      seen[point] ? [] : [closeOrbit([point], this.generators, seen).sort(ascending)],
+    );
+  }
+
+  stabiliser(point: number, options?: StopOptions): PermutationGroup {
+    return this.setStabiliser([requireInteger(point, "the point", 0, this.degree - 1)], options);
+  }
+
+  setStabiliser(set: ArrayLike<number>, options?: StopOptions): PermutationGroup {
+    return this.vectorStabiliser(this.vectorOf(set), options);
+  }
+
+  vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): PermutationGroup {
+    const search = this.search(this.checked(vector), false, options);
+    return new ChainGroup(this.degree, search.symmetries, search.stabiliserOrder());
+  }
+
+  smallestSetImage(set: ArrayLike<number>, options?: StopOptions): SmallestImage {
+    const found = this.smallestVectorImage(this.vectorOf(set), options);
+    return { ...found, image: range(this.degree).filter((x) => found.image[x] === 0) };
+  }
+
+  smallestVectorImage(vector: ArrayLike<number>, options?: StopOptions): SmallestImage {
+    const entries = this.checked(vector);
+    const search = this.search(entries, true, options);
+    const image = new Array<number>(this.degree);
+    const permutation = new Array<number>(this.degree);
+    for (let x = 0; x < this.degree; x++) {
+      image[x] = entries[search.bestProduct[x]];
+      permutation[search.bestProduct[x]] = x;
+    }
+    return { image, permutation, stabiliserOrder: search.stabiliserOrder() };
+  }
+
+  /** With 0 on the set and 1 off it, the order of the vectors is that of the sets. */
+  private vectorOf(set: ArrayLike<number>): number[] {
+    const vector = new Array<number>(this.degree).fill(1);
+    for (const point of requireIntegers(set, "the set", 0, this.degree - 1)) {
+      if (vector[point] === 0) {
+        throw designError("invalid-input", `a set has each point once; got ${point} twice`);
+      }
+      vector[point] = 0;
+    }
+    return vector;
+  }
+
+  private checked(vector: ArrayLike<number>): number[] {
+    requireList(vector, "the vector", this.degree);
+    return requireIntegers(vector, "the vector");
+  }
+
+  private chain(budget: Budget): StabiliserChain {
+    this.#chain ??= StabiliserChain.ofKnownOrder(
+      this.degree,
+      this.generators.map((generator) => Uint16Array.from(generator)),
+      this.order,
+      budget,
+    );
+    return this.#chain;
+  }
+
+  private search(entries: number[], minimising: boolean, options?: StopOptions): ImageSearch {
+    const budget = createBudget(options);
+    this.#search ??= new ImageSearch(this.chain(budget));
+    const { values } = this.#search;
+    for (let x = 0; x < entries.length; x++) values[x] = entries[x];
+    this.#search.run(minimising, budget);
+    return this.#search;
+  }
+}

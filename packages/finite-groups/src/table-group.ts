@@ -1,0 +1,188 @@
+import { requireInteger } from "@algebraic-designs/core";
+import type { FiniteGroup } from "./group.js";
+
+/** What a group has besides its multiplication. */
+export interface Naming {
+  readonly name: string;
+  readonly generators?: readonly number[];
+  readonly label?: (a: number) => string;
+}
+
+/** The one implementation of a group. `table[a * order + b]` is a·b, and is trusted. */
+export class TableGroup implements FiniteGroup {
+  readonly name: string;
+  readonly inverses: Uint16Array;
+  private knownGenerators: readonly number[] | undefined;
+  private readonly labelOf: (a: number) => string;
+
+  constructor(
+    readonly order: number,
+    readonly table: Uint16Array,
+    naming: Naming,
+  ) {
+    this.name = naming.name;
+    this.knownGenerators = naming.generators && Object.freeze([...naming.generators]);
+    this.labelOf = naming.label ?? String;
+    this.inverses = new Uint16Array(order);
+    for (let a = 0; a < order; a++) this.inverses[a] = table.indexOf(0, a * order) - a * order;
+  }
+
+  get generators(): readonly number[] {
+    this.knownGenerators ??= Object.freeze(new Span(this).addAll(this.inverses.keys()).generators);
+    return this.knownGenerators;
+  }
+
+  // These three are closures, so that they survive `const { multiply } = group`.
+  readonly multiply = (a: number, b: number): number => this.table[a * this.order + b];
+  readonly inverse = (a: number): number => this.inverses[a];
+  readonly label = (a: number): string =>
+    this.labelOf(requireInteger(a, "an element", 0, this.order - 1));
+
+  /** g⁻¹·a·g */
+  conjugate(a: number, g: number): number {
+    const { table, order } = this;
+    return table[table[this.inverses[g] * order + a] * order + g];
+  }
+
+  /** a⁻¹·b⁻¹·a·b */
+  commutator(a: number, b: number): number {
+    const { table, order } = this;
+    return table[this.inverses[table[b * order + a]] * order + table[a * order + b]];
+  }
+
+  power(a: number, exponent: number): number {
+    let result = 0;
+    let square = a;
+    for (let rest = exponent; rest > 0; rest >>= 1) {
+      if (rest & 1) result = this.multiply(result, square);
+      square = this.multiply(square, square);
+    }
+    return result;
+  }
+
+  renamed(name: string): TableGroup {
+    const { generators, labelOf: label } = this;
+    return new TableGroup(this.order, this.table, { name, generators, label });
+  }
+}
+
+/** A subgroup that grows one generator at a time, by Dimino's algorithm. */
+export class Span {
+  elements: number[] = [0];
+  /** Those of the added elements that made the subgroup grow. */
+  generators: number[] = [];
+  readonly members: Uint8Array;
+
+  constructor(private readonly group: TableGroup) {
+    this.members = new Uint8Array(group.order);
+    this.members[0] = 1;
+  }
+
+  has(a: number): boolean {
+    return this.members[a] === 1;
+  }
+
+  add(generator: number): this {
+    if (this.has(generator)) return this;
+    const { table, order } = this.group;
+    const { elements, members, generators } = this;
+    const size = elements.length;
+    generators.push(generator);
+    // The list is a run of right cosets of the old subgroup, each led by its representative.
+    for (let start = 0; start < elements.length; start += size) {
+      for (const s of generators) {
+        const representative = table[elements[start] * order + s];
+        if (members[representative]) continue;
+        for (let i = 0; i < size; i++) {
+          const element = table[elements[i] * order + representative];
+          members[element] = 1;
+          elements.push(element);
+        }
+      }
+    }
+    return this;
+  }
+
+  addAll(elements: Iterable<number>): this {
+    for (const element of elements) this.add(element);
+    return this;
+  }
+
+  /** Grows to the normal closure. */
+  normalise(): this {
+    for (const a of this.generators) {
+      for (const g of this.group.generators) this.add(this.group.conjugate(a, g));
+    }
+    return this;
+  }
+
+  copy(): Span {
+    const copy = new Span(this.group);
+    copy.elements = [...this.elements];
+    copy.generators = [...this.generators];
+    copy.members.set(this.members);
+    return copy;
+  }
+
+  sorted(): number[] {
+    const sorted: number[] = [];
+    for (let a = 0; a < this.members.length; a++) if (this.members[a]) sorted.push(a);
+    return sorted;
+  }
+}
+
+/** Fills a table from a product that is known to make a group with identity 0. */
+export function tabulate(
+  order: number,
+  product: (a: number, b: number) => number,
+  naming: Naming,
+): TableGroup {
+  const table = new Uint16Array(order * order);
+  for (let a = 0; a < order; a++) {
+    for (let b = 0; b < order; b++) table[a * order + b] = product(a, b);
+  }
+  return new TableGroup(order, table, naming);
+}
+
+/** The table in which element `old[i]` of the given one is called `i`. */
+export function renumberTable(table: Uint16Array, old: readonly number[]): Uint16Array {
+  const order = old.length;
+  const fresh = new Uint16Array(order);
+  for (let i = 0; i < order; i++) fresh[old[i]] = i;
+  const result = new Uint16Array(order * order);
+  for (let a = 0; a < order; a++) {
+    const row = old[a] * order;
+    for (let b = 0; b < order; b++) result[a * order + b] = fresh[table[row + old[b]]];
+  }
+  return result;
+}
+
+/** The table from `actions[i][a]`, the product of `a` and generator `i`, if they reach everything. */
+export function tableFromActions(
+  order: number,
+  actions: readonly ArrayLike<number>[],
+): Uint16Array | undefined {
+  const reached = [0];
+  const parent = new Int32Array(order).fill(-1);
+  const step: ArrayLike<number>[] = [];
+  parent[0] = 0;
+  for (const b of reached) {
+    for (const action of actions) {
+      const next = action[b];
+      if (parent[next] >= 0) continue;
+      parent[next] = b;
+      step[reached.push(next) - 2] = action;
+    }
+  }
+  if (reached.length < order) return undefined;
+  const table = new Uint16Array(order * order);
+  for (let a = 0; a < order; a++) {
+    const row = a * order;
+    table[row] = a;
+    // a·(b·s) = (a·b)·s
+    for (let i = 1; i < order; i++) {
+      table[row + reached[i]] = step[i - 1][table[row + parent[reached[i]]]];
+    }
+  }
+  return table;
+}

@@ -1,0 +1,25 @@
+// `npm start` computes the headline results; `npm start -- ARGS` runs `algdes ARGS`.
+import { install, turbo } from "./workspace.mjs";
+
+const HEADLINES = [
+  ["difference-sets", "--order", "16"],
+  ["difference-sets", "--order", "36"],
+];
+
+install();
+turbo(["build"], { quiet: true });
+
+// npm starts scripts in the project's root, but the user's paths start where the user is.
+process.chdir(process.env.INIT_CWD ?? ".");
+const { main } = await import("../packages/cli/dist/index.js");
+const given = process.argv.slice(2);
+if (given.length > 0) {
+  process.exitCode = await main(given);
+} else {
+  for (const args of HEADLINES) {
+    console.log(`$ algdes ${args.join(" ")}`);
+    process.exitCode = await main(args);
+    if (process.exitCode !== 0) break;
+    console.log();
+  }
+}

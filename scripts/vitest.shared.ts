@@ -1,0 +1,16 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: here("./build-before-tests.mjs"),
+    setupFiles: here("./seed-properties.mjs"),
+    // Other packages load as users get them: built, and untouched by the test runner.
+    server: { deps: { external: [/\/dist\//] } },
+    // Only a guard against hangs. Speed is checked in benchmarks.
+    testTimeout: 120_000,
+  },
+});
