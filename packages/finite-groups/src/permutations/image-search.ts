@@ -22,6 +22,8 @@ interface Step {
   readonly newlySettled: Int32Array;
   /** The other points past the base, and then the degree. */
   readonly open: Int32Array;
+  /** The children of the current node that are worth a closer look. */
+  readonly children: Int32Array;
   /** Marks the points whose subtrees a symmetry maps to finished ones. */
   readonly covered: Uint8Array;
 }
@@ -43,6 +45,8 @@ export class ImageSearch {
   private readonly best: Float64Array;
   /** For each step, the first open point at which the best image is not at the least value. */
   private readonly horizons: Int32Array;
+  /** For each step, the first point past the base at which it is not. */
+  private readonly runEnds: Int32Array;
   private least = 0;
   private minimising = false;
 
@@ -63,6 +67,7 @@ export class ImageSearch {
         settled: later.filter((x) => lastMovedAt[x] <= l),
         newlySettled: later.filter((x) => lastMovedAt[x] === l),
         open: Int32Array.of(...later.filter((x) => lastMovedAt[x] > l), degree),
+        children: new Int32Array(orbit.length),
         covered: new Uint8Array(degree),
       });
     }
@@ -72,6 +77,7 @@ export class ImageSearch {
     this.products = new Uint16Array((levels.length + 1) * degree);
     this.products.set(this.bestProduct);
     this.horizons = new Int32Array(levels.length);
+    this.runEnds = new Int32Array(levels.length);
   }
 
   /** Finds the symmetries, and if `minimising` the smallest image too. */
@@ -106,7 +112,7 @@ export class ImageSearch {
     if (depth === this.steps.length) return ahead ? this.recordBest() : this.recordSymmetry();
     const { degree, values, products } = this;
     const step = this.steps[depth];
-    const { base, orbit, transversal, covered } = step;
+    const { base, orbit, transversal, children, covered } = step;
     const at = depth * degree;
     budget.spend(degree + orbit.length);
 
@@ -122,13 +128,13 @@ export class ImageSearch {
       leading ||= wanted < this.best[base];
     }
 
+    const count = this.sieve(depth, step, wanted, leading);
     let finished: number[] | undefined;
     let symmetriesSeen = 0;
     let fixers: number[][] | undefined;
-    for (let j = 0; j < orbit.length; j++) {
-      const point = products[at + orbit[j]];
-      if (values[point] !== wanted) continue;
-      const row = j * degree;
+    for (let c = 0; c < count; c++) {
+      const row = children[c];
+      const point = products[at + transversal[row + base]];
       const verdict = leading ? BETTER : this.compare(depth, step, row);
       if (verdict === WORSE) continue;
 
@@ -151,6 +157,33 @@ export class ImageSearch {
       else finished = [point];
     }
     return depth;
+  }
+
+  /**
+   * Lists the rows of the children that have the wanted value at the base, and the least value
+   * wherever the best image starts with it. Most children fail here, so the loops do not branch.
+   */
+  private sieve(depth: number, step: Step, wanted: number, leading: boolean): number {
+    const { degree, values, products, least } = this;
+    const { orbit, transversal, settled, children } = step;
+    const at = depth * degree;
+    let count = 0;
+    for (let j = 0; j < orbit.length; j++) {
+      children[count] = j * degree;
+      count += +(values[products[at + orbit[j]]] === wanted);
+    }
+    const end = this.minimising && !leading ? this.runEnds[depth] : 0;
+    for (let i = 0; count > 0 && i < settled.length && settled[i] < end; i++) {
+      const x = settled[i];
+      const before = count;
+      count = 0;
+      for (let c = 0; c < before; c++) {
+        const row = children[c];
+        children[count] = row;
+        count += +(values[products[at + transversal[row + x]]] === least);
+      }
+    }
+    return count;
   }
 
   /** Compares the settled part of a child's image with the best image, or with the vector. */
@@ -198,7 +231,10 @@ export class ImageSearch {
       best[x] = values[bestProduct[x]];
     }
     for (let l = 0; l < steps.length; l++) {
-      const { open } = steps[l];
+      const { base, open } = steps[l];
+      let end = base + 1;
+      while (end < degree && best[end] === this.least) end++;
+      this.runEnds[l] = end;
       let i = 0;
       while (open[i] < degree && best[open[i]] === this.least) i++;
       this.horizons[l] = open[i];

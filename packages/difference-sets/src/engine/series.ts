@@ -1,0 +1,47 @@
+import type { StopOptions } from "@algebraic-designs/core";
+import {
+  automorphismGroup,
+  type FiniteGroup,
+  minimalNormalSubgroups,
+  type PermutationGroup,
+  quotient,
+} from "@algebraic-designs/finite-groups";
+import { range } from "../lists.js";
+
+/**
+ * The chief series that the search refines along, from the group down to 1. It passes through a
+ * normal subgroup of the least order above 1.
+ *
+ * @example refiningSeries(smallGroup(8, 3)).map((N) => N.length) // [8, 4, 2, 1]
+ */
+export function refiningSeries(group: FiniteGroup, options?: StopOptions): number[][] {
+  return chooseSeries(group, automorphismGroup(group, options), [0]);
+}
+
+/**
+ * Builds the series upwards from `bottom`, since the last steps cost the most. Two things decide
+ * the cost of a step. The number of preimages grows exponentially with its order. And a class is
+ * found once for each image of the subgroup under the automorphisms, so few images are best.
+ */
+export function chooseSeries(
+  group: FiniteGroup,
+  automorphisms: PermutationGroup,
+  bottom: readonly number[],
+): number[][] {
+  const orbits = automorphisms.orbits();
+  const series = [[...bottom]];
+  while (series[0].length < group.order) {
+    const { group: factor, projection } = quotient(group, series[0]);
+    const minimal = minimalNormalSubgroups(factor);
+    let best = { subgroup: series[0], spread: Infinity };
+    for (const cosets of minimal.filter(({ length }) => length === minimal[0].length)) {
+      const members = new Set(cosets);
+      const holds = (g: number): boolean => members.has(projection[g]);
+      // The number of elements in all the images together stands in for the number of images.
+      const spread = orbits.reduce((sum, orbit) => sum + (orbit.some(holds) ? orbit.length : 0), 0);
+      if (spread < best.spread) best = { subgroup: range(group.order).filter(holds), spread };
+    }
+    series.unshift(best.subgroup);
+  }
+  return series;
+}

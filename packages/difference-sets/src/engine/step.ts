@@ -1,0 +1,111 @@
+import type { Budget } from "@algebraic-designs/core";
+import type { FiniteGroup, PermutationGroup } from "@algebraic-designs/finite-groups";
+import { BacktrackingLifter } from "./backtracking-lifter.js";
+import { HalvingLifter } from "./halving-lifter.js";
+import { fromKey, requireRoom, toKey, ZERO } from "./keys.js";
+import type { Layer } from "./layer.js";
+import type { Lifter } from "./lifter.js";
+import { affineGroup } from "./symmetry.js";
+
+/** Remembering orbits only saves time, so it stops when they fill this many keys. */
+const MAX_REMEMBERED = 1 << 20;
+
+export function lifterFor(
+  coarse: Layer,
+  fine: Layer,
+  symmetries: readonly (readonly number[])[],
+): Lifter {
+  const halves = fine.group.order === 2 * coarse.group.order;
+  return new (halves ? HalvingLifter : BacktrackingLifter)(coarse, fine, symmetries);
+}
+
+/** One step of the refinement: from classes of solutions in G/M to those in G/N, for N < M. */
+export class Step {
+  /** The equivalences of the fine layer. */
+  readonly equivalences: PermutationGroup;
+  /** The equivalences of both layers at once, on the coarse cosets and then the fine ones. */
+  private readonly joint: PermutationGroup;
+  private readonly lifter: Lifter;
+  private readonly codes: number[];
+  private readonly image: Int32Array;
+
+  constructor(
+    group: FiniteGroup,
+    automorphisms: PermutationGroup,
+    private readonly coarse: Layer,
+    private readonly fine: Layer,
+    budget: Budget,
+  ) {
+    this.equivalences = affineGroup(group, automorphisms, [fine], budget.options);
+    this.joint = affineGroup(group, automorphisms, [coarse, fine], budget.options);
+    this.codes = fine.target.map(() => 0);
+    this.image = new Int32Array(fine.group.order);
+    const kernel = this.stabiliserOf([...coarse.target.keys()], budget);
+    this.lifter = lifterFor(coarse, fine, this.onFineCosets(kernel));
+  }
+
+  /** Adds to `classes` the least key of each class above a sum, with the order of its stabiliser. */
+  refine(key: string, classes: Map<string, bigint>, budget: Budget): void {
+    const sum = fromKey(key, this.coarse.maximum);
+    const seen = new Set<string>();
+    let symmetries: number[][] | undefined;
+    const record = (solution: Int32Array): void => {
+      const found = this.keyOf(solution);
+      if (seen.has(found)) return;
+      const { image, stabiliserOrder } = this.equivalences.smallestVectorImage(
+        this.codes,
+        budget.options,
+      );
+      requireRoom(classes.set(toKey(image), stabiliserOrder).size);
+      if (!this.lifter.normalise) return;
+      // The stabiliser of the sum permutes its lifts. Walking the orbit of this one costs less
+      // than the smallest images of its other members.
+      symmetries ??= this.onFineCosets(
+        this.stabiliserOf(sum, budget).filter((s) => sum.some((_, coset) => s[coset] !== coset)),
+      );
+      this.markOrbit(found, symmetries, seen, budget);
+    };
+    this.lifter.lift(sum, record, budget);
+  }
+
+  /** Leaves the key's character codes in `codes`. */
+  private keyOf(solution: Int32Array): string {
+    const { codes, fine } = this;
+    for (let i = 0; i < codes.length; i++) codes[i] = ZERO + fine.maximum - solution[i];
+    return toKey(codes);
+  }
+
+  private markOrbit(
+    start: string,
+    symmetries: readonly number[][],
+    seen: Set<string>,
+    budget: Budget,
+  ): void {
+    const { image, fine } = this;
+    const orbit = [start];
+    for (let j = 0; j < orbit.length && seen.size < MAX_REMEMBERED; j++) {
+      budget.spend(symmetries.length * image.length);
+      for (const symmetry of symmetries) {
+        for (let i = 0; i < image.length; i++) {
+          image[symmetry[i]] = ZERO + fine.maximum - orbit[j].charCodeAt(i);
+        }
+        this.lifter.normalise?.(image);
+        const next = this.keyOf(image);
+        if (next !== start && seen.size < seen.add(next).size) orbit.push(next);
+      }
+    }
+  }
+
+  private stabiliserOf(
+    onCoarseCosets: readonly number[],
+    budget: Budget,
+  ): PermutationGroup["generators"] {
+    const padded = onCoarseCosets.concat(this.fine.target.map(() => 0));
+    return this.joint.vectorStabiliser(padded, budget.options).generators;
+  }
+
+  private onFineCosets(generators: PermutationGroup["generators"]): number[][] {
+    const offset = this.coarse.group.order;
+    return generators.map((generator) => generator.slice(offset).map((point) => point - offset));
+  }
+}

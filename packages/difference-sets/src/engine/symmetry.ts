@@ -1,0 +1,41 @@
+import type { StopOptions } from "@algebraic-designs/core";
+import {
+  type FiniteGroup,
+  type PermutationGroup,
+  permutationGroup,
+  type Quotient,
+} from "@algebraic-designs/finite-groups";
+
+type Cosets = { readonly [Key in "projection" | "representatives"]: Readonly<Quotient[Key]> };
+
+/**
+ * The maps x ↦ x^φ·g, for the φ among `automorphisms` that keep each of some normal subgroups, as
+ * they act on the cosets of the first subgroup, then those of the second, and so on.
+ */
+export function affineGroup(
+  group: FiniteGroup,
+  automorphisms: PermutationGroup,
+  quotients: readonly Cosets[],
+  options: StopOptions,
+): PermutationGroup {
+  const elements = quotients[0].projection.map((_, g) => g);
+  const depths = elements.map(
+    (g) => quotients.filter(({ projection }) => projection[g] === 0).length,
+  );
+  const keeps = (map: readonly number[]): boolean =>
+    map.every((image, g) => depths[image] === depths[g]);
+  const { generators } = automorphisms.generators.every(keeps)
+    ? automorphisms
+    : automorphisms.vectorStabiliser(depths, options);
+  const translations = group.generators.map((s) => elements.map((g) => group.multiply(g, s)));
+  const onCosets = (map: readonly number[]): number[] => {
+    const images: number[] = [];
+    for (const { projection, representatives } of quotients) {
+      const offset = images.length;
+      for (const g of representatives) images.push(offset + projection[map[g]]);
+    }
+    return images;
+  };
+  const degree = quotients.reduce((sum, { representatives }) => sum + representatives.length, 0);
+  return permutationGroup([...generators, ...translations].map(onCosets), { ...options, degree });
+}

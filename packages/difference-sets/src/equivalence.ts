@@ -1,0 +1,186 @@
+// D and E are equivalent if E = g·D^φ for an element g and an automorphism φ. For sums modulo N,
+// φ must keep N. The functions here take any sets or sums, whether or not they are difference sets.
+import {
+  type Budget,
+  createBudget,
+  isDesignError,
+  type Outcome,
+  requireList,
+  type StopOptions,
+} from "@algebraic-designs/core";
+import {
+  automorphismGroup,
+  type FiniteGroup,
+  type PermutationGroup,
+  type Quotient,
+  quotient,
+} from "@algebraic-designs/finite-groups";
+import { affineGroup } from "./engine/symmetry.js";
+import { coefficientsOfSet, requireSum } from "./inputs.js";
+import { firstOfEach, range, supportOf } from "./lists.js";
+
+type List = ArrayLike<number>;
+
+/** The equivalence x ↦ translation·automorphism[x]. */
+export interface Equivalence {
+  readonly translation: number;
+  readonly automorphism: number[];
+}
+
+/** The equivalences of a group's sets are kept, since users compare many sets in one group. */
+const holomorphs = new WeakMap<FiniteGroup, PermutationGroup>();
+
+function equivalencesModulo(
+  group: FiniteGroup,
+  cosets: Quotient,
+  budget: Budget,
+): PermutationGroup {
+  return affineGroup(group, automorphismGroup(group, budget.options), [cosets], budget.options);
+}
+
+function holomorph(group: FiniteGroup, budget: Budget): PermutationGroup {
+  const known = holomorphs.get(group) ?? equivalencesModulo(group, quotient(group, [0]), budget);
+  holomorphs.set(group, known);
+  return known;
+}
+
+function checkedSet(group: FiniteGroup, set: List, what?: string): number[] {
+  return supportOf(coefficientsOfSet(group, set, what));
+}
+
+function checkedSets(group: FiniteGroup, sets: readonly List[]): number[][] {
+  requireList(sets, "the sets");
+  return Array.from(sets, (set, i) => checkedSet(group, set, `set ${i}`));
+}
+
+function checkedSums({ group }: Quotient, sums: readonly List[]): number[][] {
+  requireList(sums, "the sums");
+  return Array.from(sums, (sum, i) => requireSum(sum, group.order, `sum ${i}`));
+}
+
+/** The lexicographically smallest set that is equivalent to `set`. */
+export function smallestEquivalentDifferenceSet(
+  group: FiniteGroup,
+  set: List,
+  options?: StopOptions,
+): number[] {
+  const elements = checkedSet(group, set);
+  const budget = createBudget(options);
+  return holomorph(group, budget).smallestSetImage(elements, budget.options).image;
+}
+
+/** The smallest set of each class that `sets` meets, by size and then lexicographically. */
+export function smallestInequivalentDifferenceSets(
+  group: FiniteGroup,
+  sets: readonly List[],
+  options?: StopOptions,
+): number[][] {
+  const budget = createBudget(options);
+  const images = checkedSets(group, sets).map((set) =>
+    smallestEquivalentDifferenceSet(group, set, budget.options),
+  );
+  return firstOfEach(images, String).sort((a, b) => {
+    const at = a.findIndex((element, i) => element !== b[i]);
+    return a.length - b.length || a[at] - b[at];
+  });
+}
+
+/** The first of `sets` from each class. */
+export function inequivalentDifferenceSets(
+  group: FiniteGroup,
+  sets: readonly List[],
+  options?: StopOptions,
+): number[][] {
+  const budget = createBudget(options);
+  return firstOfEach(checkedSets(group, sets), (set) =>
+    String(smallestEquivalentDifferenceSet(group, set, budget.options)),
+  );
+}
+
+/** The first of `sums` from each class. */
+export function inequivalentDifferenceSums(
+  group: FiniteGroup,
+  normal: List,
+  sums: readonly List[],
+  options?: StopOptions,
+): number[][] {
+  const cosets = quotient(group, normal);
+  const checked = checkedSums(cosets, sums);
+  const budget = createBudget(options);
+  const equivalences = equivalencesModulo(group, cosets, budget);
+  return firstOfEach(checked, (sum) =>
+    String(equivalences.smallestVectorImage(sum, budget.options).image),
+  );
+}
+
+/** A key that two vectors on a group share iff one is a left translate of the other. */
+function translationKey(group: FiniteGroup, vector: readonly number[]): string {
+  const translates = range(group.order).map((g) =>
+    String(vector.map((_, x) => vector[group.multiply(g, x)])),
+  );
+  return translates.reduce((least, key) => (key < least ? key : least));
+}
+
+/** The first of `sets` from each class under the left translations D ↦ g·D alone. */
+export function translateFreeDifferenceSets(group: FiniteGroup, sets: readonly List[]): number[][] {
+  return firstOfEach(checkedSets(group, sets), (set) =>
+    translationKey(group, coefficientsOfSet(group, set)),
+  );
+}
+
+/** The first of `sums` from each class under the left translations S ↦ g·S alone. */
+export function translateFreeDifferenceSums(
+  group: FiniteGroup,
+  normal: List,
+  sums: readonly List[],
+): number[][] {
+  const cosets = quotient(group, normal);
+  return firstOfEach(checkedSums(cosets, sums), (sum) => translationKey(cosets.group, sum));
+}
+
+/** An equivalence that takes `first` to `second`. The status is `unknown` only after a stop. */
+export function findDifferenceSetEquivalence(
+  group: FiniteGroup,
+  first: List,
+  second: List,
+  options?: StopOptions,
+): Outcome<Equivalence> {
+  const sets = checkedSets(group, [first, second]);
+  try {
+    const budget = createBudget(options);
+    const [from, to] = sets.map((set) =>
+      holomorph(group, budget).smallestSetImage(set, budget.options),
+    );
+    if (String(from.image) !== String(to.image)) {
+      return {
+        status: "impossible",
+        reason: `the smallest equivalent sets are [${from.image}] and [${to.image}]`,
+      };
+    }
+    const map = from.permutation.map((x) => to.permutation.indexOf(x));
+    const automorphism = map.map((x) => group.multiply(group.inverse(map[0]), x));
+    return { status: "found", value: { translation: map[0], automorphism } };
+  } catch (error) {
+    if (isDesignError(error, "stopped")) return { status: "unknown", reason: error.message };
+    throw error;
+  }
+}
+
+export function isEquivalentDifferenceSet(
+  group: FiniteGroup,
+  first: List,
+  second: List,
+  options?: StopOptions,
+): boolean {
+  return inequivalentDifferenceSets(group, [first, second], options).length === 1;
+}
+
+export function isEquivalentDifferenceSum(
+  group: FiniteGroup,
+  normal: List,
+  first: List,
+  second: List,
+  options?: StopOptions,
+): boolean {
+  return inequivalentDifferenceSums(group, normal, [first, second], options).length === 1;
+}

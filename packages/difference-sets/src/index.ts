@@ -1,0 +1,49 @@
+export type { SolutionClass } from "./engine/search.js";
+export { refiningSeries } from "./engine/series.js";
+export {
+  type Equivalence,
+  findDifferenceSetEquivalence,
+  inequivalentDifferenceSets,
+  inequivalentDifferenceSums,
+  isEquivalentDifferenceSet,
+  isEquivalentDifferenceSum,
+  smallestEquivalentDifferenceSet,
+  smallestInequivalentDifferenceSets,
+  translateFreeDifferenceSets,
+  translateFreeDifferenceSums,
+} from "./equivalence.js";
+export {
+  type NormEquation,
+  type NormEquationProblem,
+  normEquationSearch,
+  solveNormEquation,
+  verifyNormSolution,
+} from "./norm-equation.js";
+export { type DifferenceSetParameters, possibleDifferenceSetSizes } from "./parameters.js";
+export { peiferDifferenceSets } from "./peifer.js";
+export {
+  allRefinedDifferenceSets,
+  allRefinedDifferenceSums,
+  countAllSetPreimages,
+  countAllSumPreimages,
+  countSomeSetPreimages,
+  countSomeSumPreimages,
+  someRefinedDifferenceSets,
+  someRefinedDifferenceSums,
+} from "./refine.js";
+export {
+  type DifferenceSetClass,
+  type DifferenceSetProblem,
+  differenceSetSearch,
+  differenceSets,
+  differenceSetsOfSize,
+} from "./sets.js";
+export { differenceSums, differenceSumsOfSize } from "./sums.js";
+export {
+  type DifferenceVerdict,
+  type Discrepancy,
+  isDifferenceSet,
+  isDifferenceSum,
+  verifyDifferenceSet,
+  verifyDifferenceSum,
+} from "./verify.js";

@@ -1,0 +1,40 @@
+import { designError, requireInteger, requireIntegers, requireList } from "@algebraic-designs/core";
+import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+
+/** The order limit of `finite-groups`. */
+const MAX_ORDER = 4096;
+
+export function requireOrder(group: Pick<FiniteGroup, "order">): number {
+  const order = requireInteger(group?.order, "the order of the group", 1);
+  if (order <= MAX_ORDER) return order;
+  const message = `a group's order is limited to ${MAX_ORDER}; this group has order ${order}`;
+  throw designError("limit-exceeded", message, { limit: MAX_ORDER });
+}
+
+/** A difference set is a subset that is neither empty nor everything. */
+export function requireSize(group: FiniteGroup, size: number): number {
+  return requireInteger(size, "the size of a difference set", 1, requireOrder(group) - 1);
+}
+
+/** Checks a set, in any order, and returns its coefficients: 1 on the set and 0 off it. */
+export function coefficientsOfSet(
+  group: FiniteGroup,
+  set: ArrayLike<number>,
+  what = "the set",
+): number[] {
+  const coefficients = new Array<number>(requireOrder(group)).fill(0);
+  for (const element of requireIntegers(set, what, 0, group.order - 1)) {
+    if (coefficients[element]++) {
+      throw designError(
+        "invalid-input",
+        `${what} must have each element once; got ${element} twice`,
+      );
+    }
+  }
+  return coefficients;
+}
+
+export function requireSum(sum: ArrayLike<number>, cosets: number, what = "the sum"): number[] {
+  requireList(sum, `${what}, with one coefficient for each coset,`, cosets);
+  return requireIntegers(sum, what);
+}

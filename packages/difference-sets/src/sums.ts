@@ -1,0 +1,51 @@
+// A difference sum modulo a normal subgroup N has one coefficient for each coset of N. The cosets
+// are in the order of their least elements, as `quotient` numbers them.
+import { runSearch, type SearchOptions } from "@algebraic-designs/core";
+import { type FiniteGroup, groupToData, quotient } from "@algebraic-designs/finite-groups";
+import { type GroupJob, refinementSearch } from "./engine/search.js";
+import { requireSize } from "./inputs.js";
+import { range } from "./lists.js";
+import { differenceSetEquation, parametersOf, possibleDifferenceSetSizes } from "./parameters.js";
+
+/**
+ * The lexicographically greatest sum of each class of difference sums modulo `normal`, for the
+ * possible sizes of a difference set.
+ */
+export function differenceSums(
+  group: FiniteGroup,
+  normal: ArrayLike<number>,
+  options?: SearchOptions,
+): number[][] {
+  return sumsOfSizes(group, normal, possibleDifferenceSetSizes(group), options);
+}
+
+/** The lexicographically greatest sum of each class whose coefficients add up to `size`. */
+export function differenceSumsOfSize(
+  group: FiniteGroup,
+  normal: ArrayLike<number>,
+  size: number,
+  options?: SearchOptions,
+): number[][] {
+  return sumsOfSizes(group, normal, [requireSize(group, size)], options);
+}
+
+function sumsOfSizes(
+  group: FiniteGroup,
+  normal: ArrayLike<number>,
+  sizes: readonly number[],
+  options?: SearchOptions,
+): number[][] {
+  const { projection } = quotient(group, normal);
+  const modulo = range(group.order).filter((g) => projection[g] === 0);
+  const data = groupToData(group);
+  const jobs = sizes
+    .map((k) => parametersOf(group.order, k))
+    .filter(({ lambda }) => Number.isInteger(lambda))
+    .map((parameters) => ({ group: data, equation: differenceSetEquation(parameters), modulo }));
+  const search = refinementSearch(
+    "difference-sums",
+    (problem: GroupJob[]) => problem,
+    (problem, classesOf) => problem.flatMap((_, job) => classesOf(job)),
+  );
+  return runSearch(search, jobs, options).map(({ coefficients }) => coefficients);
+}

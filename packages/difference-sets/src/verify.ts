@@ -1,0 +1,80 @@
+// These check from the definitions, and share no arithmetic with the search.
+import type { Verdict } from "@algebraic-designs/core";
+import { type FiniteGroup, quotient } from "@algebraic-designs/finite-groups";
+import { normOf } from "./engine/layer.js";
+import { coefficientsOfSet, requireSum } from "./inputs.js";
+import { total } from "./lists.js";
+import { type DifferenceSetParameters, parametersOf } from "./parameters.js";
+
+/** Where a check fails. If the size itself is at fault, there is no element to name. */
+export interface Discrepancy {
+  /** An element, or for a sum a coset, with the count that it has and the one that it should. */
+  readonly element?: number;
+  readonly count?: number;
+  readonly expected?: number;
+}
+
+export type DifferenceVerdict = Verdict<Discrepancy, DifferenceSetParameters>;
+
+/** Checks S·S⁽⁻¹⁾ = (k − λ) + λ·|N|·(G/N) in a quotient of a group of order `v`. */
+function verifyInQuotient(
+  v: number,
+  factor: FiniteGroup,
+  coefficients: readonly number[],
+): DifferenceVerdict {
+  const parameters = parametersOf(v, total(coefficients));
+  const { k, lambda } = parameters;
+  if (k <= 0 || k >= v) {
+    const reason = `the size must be from 1 to ${v - 1}; it is ${k}`;
+    return { valid: false, reason, counterexample: {} };
+  }
+  if (!Number.isInteger(lambda)) {
+    const reason = `the size ${k} gives λ = ${k * (k - 1)}/${v - 1}, which is no integer`;
+    return { valid: false, reason, counterexample: {} };
+  }
+  for (const [element, count] of normOf(factor, coefficients).entries()) {
+    const expected = (lambda * v) / factor.order + (element === 0 ? k - lambda : 0);
+    if (count === expected) continue;
+    const what = factor.order === v ? "element" : "coset";
+    const reason = `${what} ${element} is a quotient a·b⁻¹ in ${count} ways, not ${expected}`;
+    return { valid: false, reason, counterexample: { element, count, expected } };
+  }
+  return { valid: true, ...parameters };
+}
+
+/**
+ * Checks a difference set, and returns its parameters or an element that is covered wrongly.
+ *
+ * @example verifyDifferenceSet(cyclicGroup(7), [1, 2, 4]) // { valid: true, v: 7, k: 3, lambda: 1 }
+ */
+export function verifyDifferenceSet(group: FiniteGroup, set: ArrayLike<number>): DifferenceVerdict {
+  const coefficients = coefficientsOfSet(group, set);
+  return verifyInQuotient(group.order, quotient(group, [0]).group, coefficients);
+}
+
+/** Checks a difference sum modulo a normal subgroup. */
+export function verifyDifferenceSum(
+  group: FiniteGroup,
+  normal: ArrayLike<number>,
+  sum: ArrayLike<number>,
+): DifferenceVerdict {
+  const factor = quotient(group, normal).group;
+  const coefficients = requireSum(sum, factor.order);
+  const size = group.order / factor.order;
+  const element = coefficients.findIndex((value) => value < 0 || value > size);
+  if (element < 0) return verifyInQuotient(group.order, factor, coefficients);
+  const reason = `coset ${element} has the coefficient ${coefficients[element]}, outside 0 … ${size}`;
+  return { valid: false, reason, counterexample: { element, count: coefficients[element] } };
+}
+
+export function isDifferenceSet(group: FiniteGroup, set: ArrayLike<number>): boolean {
+  return verifyDifferenceSet(group, set).valid;
+}
+
+export function isDifferenceSum(
+  group: FiniteGroup,
+  normal: ArrayLike<number>,
+  sum: ArrayLike<number>,
+): boolean {
+  return verifyDifferenceSum(group, normal, sum).valid;
+}
