@@ -2,8 +2,8 @@
 import { install, turbo } from "./workspace.mjs";
 
 const HEADLINES = [
-  ["difference-sets", "--order", "16"],
-  ["difference-sets", "--order", "36"],
+  ["difference-sets", "--order", "16", "--summary"],
+  ["difference-sets", "--order", "36", "--summary"],
 ];
 
 install();

@@ -118,7 +118,7 @@ function translationKey(group: FiniteGroup, vector: readonly number[]): string {
   const translates = range(group.order).map((g) =>
     String(vector.map((_, x) => vector[group.multiply(g, x)])),
   );
-  return translates.reduce((least, key) => (key < least ? key : least));
+  return translates.sort()[0];
 }
 
 /** The first of `sets` from each class under the left translations D ↦ g·D alone. */

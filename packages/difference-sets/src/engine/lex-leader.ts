@@ -58,7 +58,7 @@ export class LexLeader {
       for (let i = queues[q] - row; i < size; i++) {
         const j = symmetries[row + i];
         if (i === j) continue;
-        const needed = i > j ? i : j;
+        const needed = Math.max(i, j);
         if (needed > t) {
           queues[needed * count + lengths[needed]++] = row + i;
           trail[this.mark++] = needed;

@@ -1,0 +1,108 @@
+import { designError } from "@algebraic-designs/core";
+import { differenceSetSearch, verifyDifferenceSet } from "@algebraic-designs/difference-sets";
+import { numberOfSmallGroups } from "@algebraic-designs/finite-groups";
+import { type Command, Option } from "commander";
+import { textOf } from "../input.js";
+import {
+  type CommonOptions,
+  GROUP_HELP,
+  jsonOption,
+  positiveInteger,
+  threadsOption,
+  timeLimitOption,
+} from "../options.js";
+import { jsonHeader, print } from "../output.js";
+import { readSet } from "../set-text.js";
+import { headingOf, librarySubject, readSubject, type Subject } from "../subject.js";
+import { Work } from "../work.js";
+import { classLines, jsonLines, summaryLines, verdictLine } from "./difference-sets-report.js";
+
+interface Options extends CommonOptions {
+  readonly order?: number;
+  readonly size?: number;
+  readonly summary?: boolean;
+  readonly verify?: string;
+  readonly oneBased?: boolean;
+}
+
+export function addDifferenceSetsCommand(program: Command): void {
+  program
+    .command("difference-sets")
+    .description("list the difference sets of a group up to equivalence, or verify one")
+    .argument("[group...]", "the group")
+    .option("--order <n>", "every group of this order, below 256", positiveInteger)
+    .option("--size <k>", "only sets of this size (default: 2 to half the order)", positiveInteger)
+    .addOption(new Option("--summary", "print only the table of counts").conflicts("json"))
+    .addOption(
+      new Option("--verify <set>", "check a set of element numbers or labels").conflicts([
+        "order",
+        "size",
+        "summary",
+      ]),
+    )
+    .option("--one-based", "number the elements from 1, as GAP does; JSON stays 0-based")
+    .addOption(jsonOption())
+    .addOption(threadsOption())
+    .addOption(timeLimitOption())
+    .addHelpText(
+      "after",
+      `${GROUP_HELP}
+
+Examples:
+  algdes difference-sets "SmallGroup(16,9)"
+  algdes difference-sets --order 36 --summary
+  algdes difference-sets C7 --verify 1,2,4
+  algdes difference-sets "[16,9]" --one-based --verify "[ 1, 2, 3, 4, 7, 10 ]"`,
+    )
+    .action(run);
+}
+
+async function run(words: string[], options: Options): Promise<void> {
+  const { order, verify } = options;
+  if ((words.length === 0) === (order === undefined)) {
+    const given = order === undefined ? "neither" : "both";
+    throw designError("invalid-input", `expected a group or --order; got ${given}`);
+  }
+  if (words.join() === "-" && verify === "-") {
+    throw designError(
+      "invalid-input",
+      "standard input can give the group or the set; both ask for it",
+    );
+  }
+  const text = await textOf(words.join(" "));
+  if (verify !== undefined) return check(text, await textOf(verify), options);
+
+  const work = new Work(options);
+  const subjects = work.here((limits): Subject[] =>
+    order === undefined
+      ? [readSubject(text, limits).subject]
+      : Array.from({ length: numberOfSmallGroups(order) }, (_, i) => librarySubject(order, i + 1)),
+  );
+  const groups = subjects.map(({ order, actions }) => ({ order, actions }));
+  const lists = await work.onThreads(differenceSetSearch, { groups, size: options.size });
+  const results = subjects.map((group, i) => ({ group, classes: lists[i] }));
+
+  if (options.json) return print(jsonLines(results, options.size));
+  if (!options.summary) await print(classLines(results, options.size, options.oneBased ? 1 : 0));
+  if (options.summary || order !== undefined) await print(summaryLines(results, options.size));
+}
+
+async function check(groupText: string, setText: string, options: Options): Promise<void> {
+  const base = options.oneBased ? 1 : 0;
+  const work = new Work(options);
+  const { group, subject } = work.here((limits) => readSubject(groupText, limits));
+  const set = work.here(() => readSet(setText, group, base));
+  const verdict = work.here(() => verifyDifferenceSet(group, set));
+  await print(
+    options.json
+      ? [
+          JSON.stringify({
+            ...jsonHeader("difference-set-verdict", 1),
+            group: subject,
+            set,
+            ...verdict,
+          }),
+        ]
+      : [...headingOf(subject), verdictLine(verdict, group, base)],
+  );
+}

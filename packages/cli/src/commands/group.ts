@@ -1,0 +1,108 @@
+import type { StopOptions } from "@algebraic-designs/core";
+import {
+  automorphismGroup,
+  centre,
+  chiefSeries,
+  conjugacyClasses,
+  derivedSubgroup,
+  elementOrder,
+  type FiniteGroup,
+  frattiniSubgroup,
+  isAbelian,
+} from "@algebraic-designs/finite-groups";
+import type { Command } from "commander";
+import { textOf } from "../input.js";
+import { type CommonOptions, GROUP_HELP, jsonOption, timeLimitOption } from "../options.js";
+import { columns, jsonHeader, print } from "../output.js";
+import { headingOf, readSubject } from "../subject.js";
+import { Work } from "../work.js";
+
+interface Options extends CommonOptions {
+  readonly elements?: boolean;
+}
+
+/** The JSON output, after its header and group. Subgroups are lists of elements. */
+interface Description {
+  readonly abelian: boolean;
+  readonly generators: readonly number[];
+  readonly labels: readonly string[];
+  readonly elementOrders: readonly number[];
+  readonly conjugacyClasses: readonly number[][];
+  readonly centre: readonly number[];
+  readonly derivedSubgroup: readonly number[];
+  readonly frattiniSubgroup: readonly number[];
+  readonly chiefSeries: readonly number[][];
+  readonly automorphismOrder: string;
+}
+
+export function addGroupCommand(program: Command): void {
+  program
+    .command("group")
+    .description("describe a finite group")
+    .argument("<group...>", "the group")
+    .option("--elements", "list the elements with their numbers")
+    .addOption(jsonOption())
+    .addOption(timeLimitOption())
+    .addHelpText(
+      "after",
+      `${GROUP_HELP}
+
+Examples:
+  algdes group "SmallGroup(16,9)"
+  algdes group "C4 x C2^2" --elements
+  algdes group "<a,b | a^2, b^3, (ab)^5>" --json`,
+    )
+    .action(run);
+}
+
+async function run(words: string[], options: Options): Promise<void> {
+  const text = await textOf(words.join(" "));
+  const work = new Work(options);
+  const { group, subject } = work.here((limits) => readSubject(text, limits));
+  const description = work.here((limits) => describe(group, limits));
+  if (options.json) {
+    await print([JSON.stringify({ ...jsonHeader("group", 1), group: subject, ...description })]);
+    return;
+  }
+  const elements = options.elements ? ["", ...elementLines(description)] : [];
+  await print([...headingOf(subject), "", ...summaryLines(description), ...elements]);
+}
+
+function describe(group: FiniteGroup, limits: StopOptions): Description {
+  const elements = Array.from({ length: group.order }, (_, a) => a);
+  return {
+    abelian: isAbelian(group),
+    generators: group.generators,
+    labels: elements.map((a) => group.label(a)),
+    elementOrders: elements.map((a) => elementOrder(group, a)),
+    conjugacyClasses: conjugacyClasses(group),
+    centre: centre(group),
+    derivedSubgroup: derivedSubgroup(group),
+    frattiniSubgroup: frattiniSubgroup(group),
+    chiefSeries: chiefSeries(group),
+    automorphismOrder: String(automorphismGroup(group, limits).order),
+  };
+}
+
+function summaryLines(group: Description): string[] {
+  const orders = [...new Set(group.elementOrders)].sort((a, b) => a - b);
+  const counts = orders.map(
+    (n) => `${group.elementOrders.filter((order) => order === n).length} of order ${n}`,
+  );
+  return columns([
+    ["Abelian", group.abelian ? "yes" : "no"],
+    ["Generators", group.generators.map((a) => group.labels[a]).join(", ") || "none"],
+    ["Elements", counts.join(", ")],
+    ["Conjugacy classes", String(group.conjugacyClasses.length)],
+    ["Centre", `order ${group.centre.length}`],
+    ["Derived subgroup", `order ${group.derivedSubgroup.length}`],
+    ["Frattini subgroup", `order ${group.frattiniSubgroup.length}`],
+    ["Chief series", group.chiefSeries.map((N) => N.length).join(" > ")],
+    ["Automorphisms", group.automorphismOrder],
+  ]);
+}
+
+function elementLines({ labels, elementOrders }: Description): string[] {
+  const rows = labels.map((label, a) => [String(a), String(elementOrders[a]), label]);
+  return columns([["Element", "Order", "Label"], ...rows], [0, 1]);
+}

@@ -1,0 +1,37 @@
+import { InvalidArgumentError, Option } from "commander";
+
+export function positiveInteger(text: string): number {
+  const value = Number(text);
+  if (/^\d+$/.test(text) && value > 0 && Number.isSafeInteger(value)) return value;
+  throw new InvalidArgumentError("Expected a positive integer.");
+}
+
+function seconds(text: string): number {
+  if (/^(?:\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a number of seconds, such as 30 or 0.5.");
+}
+
+/** The values of the options below. */
+export interface CommonOptions {
+  readonly json?: boolean;
+  readonly threads?: number;
+  readonly timeLimit?: number;
+}
+
+export const jsonOption = (): Option => new Option("--json", "print JSON");
+
+export const threadsOption = (): Option =>
+  new Option("--threads <count>", "worker threads (default: all cores)").argParser(positiveInteger);
+
+export const timeLimitOption = (): Option =>
+  new Option("--time-limit <seconds>", "stop without an answer after this long").argParser(seconds);
+
+export const GROUP_HELP = `
+A group can be written as
+  SmallGroup(16,9)  [16,9]          GAP's id, for orders below 256
+  "C4 x C2^2"  Z4×Z2  C7:C3         products
+  D8  Q8  QD16  S4  A5  SL(2,3)     names; D8 has order 8, as in GAP
+  "<a,b | a^4, b^2, (ab)^2>"        a presentation
+  "(1,2,3), (1,2)"                  permutations
+  "[[0,1],[1,0]]"                   a multiplication table
+  -                                 any of these, on standard input`;

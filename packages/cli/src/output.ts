@@ -1,0 +1,41 @@
+const CHUNK = 1 << 16;
+
+/** Writes lines to standard output, no faster than its reader takes them. */
+export async function print(lines: Iterable<string>): Promise<void> {
+  // A failed write rejects below. Unheard, the stream's own event would end the process.
+  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => undefined);
+  const write = (text: string): Promise<void> =>
+    new Promise((resolve, reject) => {
+      process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
+    });
+  let text = "";
+  for (const line of lines) {
+    text += `${line}\n`;
+    if (text.length < CHUNK) continue;
+    await write(text);
+    text = "";
+  }
+  await write(text);
+}
+
+/** Lines up columns. Those named in `right` are aligned to the right, as numbers are. */
+export function columns(
+  rows: readonly (readonly string[])[],
+  right: readonly number[] = [],
+): string[] {
+  const widths = rows[0].map((_, i) =>
+    rows.reduce((width, row) => Math.max(width, row[i].length), 0),
+  );
+  const pad = (cell: string, i: number): string =>
+    right.includes(i) ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+/** What every JSON document starts with, so that a saved one can be recognised. */
+export function jsonHeader(kind: string, version: number): { format: string; version: number } {
+  return { format: `algebraic-designs/${kind}`, version };
+}
+
+export function plural(count: number, one: string, many: string): string {
+  return `${count} ${count === 1 ? one : many}`;
+}

@@ -1,0 +1,49 @@
+import type { Progress } from "@algebraic-designs/core";
+import cliProgress from "cli-progress";
+
+export interface ProgressDisplay {
+  update(progress: Progress): void;
+  close(): void;
+}
+
+const MS_BETWEEN_LINES = 2000;
+
+/** Shows progress on standard error: a bar on a terminal, and elsewhere a line now and then. */
+export function createProgressDisplay(): ProgressDisplay {
+  return process.stderr.isTTY ? bar() : lines();
+}
+
+function bar(): ProgressDisplay {
+  const display = new cliProgress.SingleBar({
+    format: "{stage} [{bar}] {value}/{total}, {eta_formatted} left",
+    stream: process.stderr,
+    barsize: 24,
+    etaBuffer: 100,
+    clearOnComplete: true,
+    // Otherwise it turns the terminal's wrapping off, and a killed run would leave it so.
+    linewrap: true,
+  });
+  return {
+    update({ stage, done, total }: Progress): void {
+      if (done > 0) {
+        display.update(done);
+        return;
+      }
+      display.stop();
+      display.start(total, 0, { stage });
+    },
+    close: (): void => display.stop(),
+  };
+}
+
+function lines(): ProgressDisplay {
+  let lastShown = performance.now();
+  return {
+    update({ stage, done, total }: Progress): void {
+      if (performance.now() - lastShown < MS_BETWEEN_LINES) return;
+      lastShown = performance.now();
+      process.stderr.write(`${stage}: ${done}/${total}\n`);
+    },
+    close: (): void => undefined,
+  };
+}
