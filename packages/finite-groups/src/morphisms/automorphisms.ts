@@ -3,6 +3,7 @@ import { adopt } from "../adopt.js";
 import type { FiniteGroup } from "../group.js";
 import { closeOrbit } from "../permutations/permutation.js";
 import { ChainGroup, type PermutationGroup } from "../permutations/permutation-group.js";
+import { centralImages } from "./central.js";
 import { Matcher } from "./matcher.js";
 
 /**
@@ -31,7 +32,8 @@ export function automorphismGroup(group: FiniteGroup, options?: StopOptions): Pe
         closeOrbit(orbit, automorphisms, decided);
         closeOrbit(refuted, automorphisms, decided);
       } else {
-        refuted.push(...closeOrbit([candidate], automorphisms, decided));
+        const twins = centralImages(G, fixed)(candidate);
+        refuted.push(...closeOrbit([candidate, ...twins], automorphisms, decided));
       }
     }
     order *= BigInt(orbit.length);

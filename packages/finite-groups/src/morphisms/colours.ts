@@ -61,11 +61,12 @@ export class Colouring {
     return next;
   }
 
-  /** Refines by the products and commutators of an element with all others. */
+  /** Refines by an element's products and commutators, and by the pairs whose commutator it is. */
   private byPairs(colours: Colours, classes: readonly number[][]): Colours {
     const { order, table, inverses } = this.group;
     const [power] = this.powerMaps;
     const next = new Int32Array(order);
+    const asCommutator = new Int32Array(order);
     for (const members of classes) {
       const a = members[0];
       let sum = 0;
@@ -73,11 +74,17 @@ export class Colouring {
         const product = table[a * order + b];
         const commutator = table[inverses[table[b * order + a]] * order + product];
         let hash = mix(mix(colours[b], colours[product]), colours[commutator]);
+        asCommutator[commutator] += Math.imul(members.length, mix(hash, colours[a]));
         hash = mix(hash, colours[table[power[a] * order + commutator]]);
         hash = mix(hash, colours[table[power[a] * order + b]]);
         sum = (sum + mix(hash, colours[table[power[a] * order + power[b]]])) | 0;
       }
       for (const member of members) next[member] = mix(colours[a], sum);
+    }
+    // One element stood for each class, so only the total over a class is invariant.
+    for (const members of classes) {
+      const total = members.reduce((sum, a) => (sum + asCommutator[a]) | 0, 0);
+      for (const member of members) next[member] = mix(next[member], total);
     }
     return next;
   }
@@ -85,16 +92,20 @@ export class Colouring {
   /** The colours once `generators` and the `elements` that they generate are told apart by position. */
   singleOut(colours: Colours, generators: readonly number[], elements: readonly number[]): Colours {
     const { order, table, inverses } = this.group;
+    const asCommutator = new Int32Array(order);
     let current: Colours = colours.slice();
     for (let i = 0; i < elements.length; i++) current[elements[i]] = mix(i, 3);
     for (let round = 0; round < 2; round++) {
       const next = this.byPowers(current);
       for (const g of generators) {
+        asCommutator.fill(0);
         for (let a = 0; a < order; a++) {
           const product = table[a * order + g];
           const commutator = table[inverses[table[g * order + a]] * order + product];
           next[a] = mix(mix(next[a], current[product]), current[commutator]);
+          asCommutator[commutator] += mix(current[a], 4);
         }
+        for (let a = 0; a < order; a++) next[a] = mix(next[a], asCommutator[a]);
       }
       current = next;
     }

@@ -1,5 +1,7 @@
 import type { Budget } from "@algebraic-designs/core";
+import { derivedSubgroup } from "../structure/subgroups.js";
 import { Span, type TableGroup } from "../table-group.js";
+import { centralImages } from "./central.js";
 import { type Colours, colouringOf, summary } from "./colours.js";
 import { extendMap } from "./homomorphism.js";
 
@@ -20,9 +22,13 @@ export class Matcher {
     this.map = new Int32Array(source.order);
     this.colours = [colouring.initial];
     const span = new Span(source);
+    const derived = derivedSubgroup(source);
     while (span.elements.length < source.order) {
       const colours = this.colours[generators.length];
-      const generator = nextGenerator(span, colours);
+      // Commutators come last: their images follow from the others', and a guess fails late.
+      const withDerived = span.copy().addAll(derived);
+      const excluded = withDerived.elements.length < source.order ? withDerived : span;
+      const generator = nextGenerator(span, excluded, colours);
       generators.push(generator);
       span.add(generator);
       const elements = extendMap(source, source, generators, generators, this.map) as number[];
@@ -60,19 +66,25 @@ export class Matcher {
       elements.map((a) => map[a]),
     );
     if (summary(refined) !== this.summaries[depth - 1]) return undefined;
+    const refuted = new Set<number>();
+    let twinsOf: ((a: number) => number[]) | undefined;
     for (const candidate of this.candidates(depth, refined)) {
+      if (refuted.has(candidate)) continue;
       const isomorphism = this.complete(target, [...images, candidate], refined);
       if (isomorphism) return isomorphism;
+      // Without this, a dead end in a p-group is met once for each central automorphism.
+      twinsOf ??= centralImages(target, images);
+      for (const twin of twinsOf(candidate)) refuted.add(twin);
     }
     return undefined;
   }
 }
 
-/** An element outside the span that makes it grow much, and has few others of its colour. */
-function nextGenerator(span: Span, colours: Colours): number {
+/** An element outside `excluded` that makes the span grow much, and has few others of its colour. */
+function nextGenerator(span: Span, excluded: Span, colours: Colours): number {
   const cells = new Map<number, { element: number; size: number }>();
   for (let a = 0; a < colours.length; a++) {
-    if (span.has(a)) continue;
+    if (excluded.has(a)) continue;
     const cell = cells.get(colours[a]) ?? { element: a, size: 0 };
     cell.size++;
     cells.set(colours[a], cell);
