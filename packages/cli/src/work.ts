@@ -5,6 +5,8 @@ import { runOnThreads } from "@algebraic-designs/runner";
 import type { CommonOptions } from "./options.js";
 import { createProgressDisplay } from "./progress.js";
 
+const interrupted = (): Error => designError("stopped", "stopped before there was an answer");
+
 export class Work {
   private readonly limits: StopOptions;
   private readonly interrupt = new AbortController();
@@ -22,7 +24,7 @@ export class Work {
       return runInNewContext("task()", { task }, { breakOnSigint: true, displayErrors: false });
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
-      throw designError("stopped", "stopped before there was an answer");
+      throw interrupted();
     }
   }
 
@@ -35,12 +37,15 @@ export class Work {
     const abort = (): void => this.interrupt.abort();
     process.on("SIGINT", abort);
     try {
-      return await runOnThreads(search, problem, {
+      const result = await runOnThreads(search, problem, {
         ...this.limits,
         module: new URL("./searches.js", import.meta.url),
         threads: this.options.threads,
         onProgress: progress.update,
       });
+      // Ctrl-C may have come while this thread was putting the result together.
+      if (this.interrupt.signal.aborted) throw interrupted();
+      return result;
     } finally {
       process.off("SIGINT", abort);
       progress.close();

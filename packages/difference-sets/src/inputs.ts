@@ -1,5 +1,5 @@
 import { designError, requireInteger, requireIntegers, requireList } from "@algebraic-designs/core";
-import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+import { type FiniteGroup, subgroup } from "@algebraic-designs/finite-groups";
 
 /** The order limit of `finite-groups`. */
 const MAX_ORDER = 4096;
@@ -11,8 +11,14 @@ export function requireOrder(group: Pick<FiniteGroup, "order">): number {
   throw designError("limit-exceeded", message, { limit: MAX_ORDER });
 }
 
+/** Returns the order. Any function of `finite-groups` checks the axioms, once for each group. */
+export function requireGroup(group: FiniteGroup): number {
+  subgroup(group, []);
+  return group.order;
+}
+
 /** A difference set is a subset that is neither empty nor everything. */
-export function requireSize(group: FiniteGroup, size: number): number {
+export function requireSize(group: Pick<FiniteGroup, "order">, size: number): number {
   return requireInteger(size, "the size of a difference set", 1, requireOrder(group) - 1);
 }
 
@@ -22,7 +28,7 @@ export function coefficientsOfSet(
   set: ArrayLike<number>,
   what = "the set",
 ): number[] {
-  const coefficients = new Array<number>(requireOrder(group)).fill(0);
+  const coefficients = new Array<number>(requireGroup(group)).fill(0);
   for (const element of requireIntegers(set, what, 0, group.order - 1)) {
     if (coefficients[element]++) {
       throw designError(

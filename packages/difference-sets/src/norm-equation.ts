@@ -15,10 +15,10 @@ import {
   groupToData,
   quotient,
 } from "@algebraic-designs/finite-groups";
-import { normOf } from "./engine/layer.js";
 import { type GroupJob, refinementSearch, type SolutionClass } from "./engine/search.js";
-import { requireOrder } from "./inputs.js";
+import { requireGroup } from "./inputs.js";
 import { range, total } from "./lists.js";
+import { normOf } from "./norm.js";
 
 /** X·X⁽⁻¹⁾ = T in Z[G], for an X whose coefficients lie from `minimum` to `maximum`. */
 export interface NormEquation {
@@ -44,7 +44,7 @@ export interface NormEquationProblem {
 const MAX_MASS = 2 ** 14;
 
 function checked(group: FiniteGroup, equation: NormEquation): NormEquation {
-  requireList(equation?.target, "the target", requireOrder(group));
+  requireList(equation?.target, "the target", requireGroup(group));
   const minimum = requireInteger(equation.minimum, "the minimum");
   return {
     target: requireIntegers(equation.target, "the target"),

@@ -23,7 +23,7 @@ export function differenceSetEquation({ v, k, lambda }: DifferenceSetParameters)
 /**
  * The sizes k from 2 to v/2 for which λ is an integer and the Bruck–Ryser–Chowla test passes.
  *
- * @example possibleDifferenceSetSizes(cyclicGroup(31)) // [6, 10, 15]
+ * @example possibleDifferenceSetSizes(cyclicGroup(31)) // => [6, 10, 15]
  */
 export function possibleDifferenceSetSizes(group: Pick<FiniteGroup, "order">): number[] {
   const v = requireOrder(group);

@@ -1,9 +1,10 @@
 import { type Budget, createBudget, type StopOptions } from "@algebraic-designs/core";
 import { chiefSeries, type FiniteGroup } from "@algebraic-designs/finite-groups";
 import { requireRoom } from "./engine/keys.js";
-import { fibresOf, type Layer, layerOf, normOf } from "./engine/layer.js";
+import { fibresOf, type Layer, layerOf } from "./engine/layer.js";
 import { inequivalentDifferenceSums, smallestInequivalentDifferenceSets } from "./equivalence.js";
 import { supportOf } from "./lists.js";
+import { normOf } from "./norm.js";
 import { differenceSetEquation, parametersOf, possibleDifferenceSetSizes } from "./parameters.js";
 
 /**

@@ -6,7 +6,7 @@ import type { FiniteGroup } from "@algebraic-designs/finite-groups";
 import { requireRoom } from "./engine/keys.js";
 import { type Layer, layerOf } from "./engine/layer.js";
 import { lifterFor } from "./engine/step.js";
-import { requireOrder, requireSum } from "./inputs.js";
+import { requireGroup, requireSum } from "./inputs.js";
 import { range, supportOf, total } from "./lists.js";
 import { differenceSetEquation, parametersOf } from "./parameters.js";
 import { verifyDifferenceSum } from "./verify.js";
@@ -37,7 +37,7 @@ function refinementOf(
       `the sums must have one size; got the sizes ${[...new Set(sizes)].join(", ")}`,
     );
   }
-  const equation = differenceSetEquation(parametersOf(requireOrder(group), sizes[0] ?? 1));
+  const equation = differenceSetEquation(parametersOf(requireGroup(group), sizes[0] ?? 1));
   const [coarse, fine] = [layerOf(group, outer, equation), layerOf(group, inner, equation)];
   const outside = fine.normal.find((g) => coarse.projection[g] !== 0);
   if (outside !== undefined) {

@@ -1,10 +1,4 @@
-import {
-  requireInteger,
-  requireList,
-  runSearch,
-  type Search,
-  type SearchOptions,
-} from "@algebraic-designs/core";
+import { requireList, runSearch, type Search, type SearchOptions } from "@algebraic-designs/core";
 import { type FiniteGroup, type GroupData, groupToData } from "@algebraic-designs/finite-groups";
 import { type GroupJob, refinementSearch } from "./engine/search.js";
 import { requireOrder, requireSize } from "./inputs.js";
@@ -34,17 +28,14 @@ export interface DifferenceSetClass extends DifferenceSetParameters {
   readonly classSize: bigint;
 }
 
-function parametersToSearch({ groups, size }: DifferenceSetProblem): DifferenceSetParameters[][] {
-  requireList(groups, "the groups");
+function parametersToSearch(problem: DifferenceSetProblem): DifferenceSetParameters[][] {
+  requireList(problem?.groups, "the groups");
+  const { groups, size } = problem;
   return groups.map((group) => {
     const v = requireOrder(group);
     const sizes =
-      size === undefined
-        ? possibleDifferenceSetSizes(group)
-        : [requireInteger(size, "the size", 1)];
-    return sizes
-      .map((k) => parametersOf(v, k))
-      .filter((found) => found.k < v && isAdmissible(found));
+      size === undefined ? possibleDifferenceSetSizes(group) : [requireSize(group, size)];
+    return sizes.map((k) => parametersOf(v, k)).filter(isAdmissible);
   });
 }
 
@@ -84,7 +75,7 @@ export const differenceSetSearch: Search<
  * The smallest set of each class of difference sets, by size and then lexicographically. Sets of
  * one element are left out, and so is the larger of two complementary sets.
  *
- * @example differenceSets(cyclicGroup(7)) // [[0, 1, 3]]
+ * @example differenceSets(cyclicGroup(7)) // => [[0, 1, 3]]
  */
 export function differenceSets(group: FiniteGroup, options?: SearchOptions): number[][] {
   const [classes] = runSearch(differenceSetSearch, { groups: [groupToData(group)] }, options);

@@ -1,9 +1,9 @@
 // These check from the definitions, and share no arithmetic with the search.
 import type { Verdict } from "@algebraic-designs/core";
 import { type FiniteGroup, quotient } from "@algebraic-designs/finite-groups";
-import { normOf } from "./engine/layer.js";
 import { coefficientsOfSet, requireSum } from "./inputs.js";
 import { total } from "./lists.js";
+import { normOf } from "./norm.js";
 import { type DifferenceSetParameters, parametersOf } from "./parameters.js";
 
 /** Where a check fails. If the size itself is at fault, there is no element to name. */
@@ -45,11 +45,11 @@ function verifyInQuotient(
 /**
  * Checks a difference set, and returns its parameters or an element that is covered wrongly.
  *
- * @example verifyDifferenceSet(cyclicGroup(7), [1, 2, 4]) // { valid: true, v: 7, k: 3, lambda: 1 }
+ * @example verifyDifferenceSet(cyclicGroup(7), [1, 2, 4]) // => { valid: true, v: 7, k: 3, lambda: 1 }
  */
 export function verifyDifferenceSet(group: FiniteGroup, set: ArrayLike<number>): DifferenceVerdict {
   const coefficients = coefficientsOfSet(group, set);
-  return verifyInQuotient(group.order, quotient(group, [0]).group, coefficients);
+  return verifyInQuotient(group.order, group, coefficients);
 }
 
 /** Checks a difference sum modulo a normal subgroup. */

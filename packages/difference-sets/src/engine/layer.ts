@@ -37,13 +37,3 @@ export function fibresOf(coarse: Layer, fine: Layer): number[][] {
   for (const [coset, g] of fine.representatives.entries()) fibres[coarse.projection[g]].push(coset);
   return fibres;
 }
-
-/** X·X⁽⁻¹⁾, straight from the definition. */
-export function normOf(group: FiniteGroup, coefficients: readonly number[]): number[] {
-  const norm = coefficients.map(() => 0);
-  for (const [a, x] of coefficients.entries()) {
-    if (x === 0) continue;
-    for (const [b, y] of coefficients.entries()) norm[group.multiply(a, group.inverse(b))] += x * y;
-  }
-  return norm;
-}

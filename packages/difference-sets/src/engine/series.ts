@@ -12,7 +12,7 @@ import { range } from "../lists.js";
  * The chief series that the search refines along, from the group down to 1. It passes through a
  * normal subgroup of the least order above 1.
  *
- * @example refiningSeries(smallGroup(8, 3)).map((N) => N.length) // [8, 4, 2, 1]
+ * @example refiningSeries(smallGroup(8, 3)).map((N) => N.length) // => [8, 4, 2, 1]
  */
 export function refiningSeries(group: FiniteGroup, options?: StopOptions): number[][] {
   return chooseSeries(group, automorphismGroup(group, options), [0]);

@@ -16,7 +16,7 @@ export function cyclicGroup(order: number): FiniteGroup {
  * The product of cyclic groups of the given orders. An element's number has its exponents as
  * digits, the last factor's running fastest.
  *
- * @example abelianGroup([4, 2]).label(5) // "a^2*b"
+ * @example abelianGroup([4, 2]).label(5) // => "a^2*b"
  */
 export function abelianGroup(orders: readonly number[]): FiniteGroup {
   const radices = requireIntegers(orders, "the orders of the cyclic factors", 1).filter(

@@ -117,7 +117,7 @@ export function semidirectProduct(
  * (g, a)·(h, b) = (g·h, a·b·f(g, h)). The pair (g, a) has the number g·|kernel| + a.
  * A cocycle f that is not normalised is divided by f(0, 0), which keeps its class.
  *
- * @example centralExtension(cyclicGroup(2), cyclicGroup(2), (g, h) => g & h) // C4
+ * @example elementOrder(centralExtension(cyclicGroup(2), cyclicGroup(2), (g, h) => g & h), 2) // => 4
  */
 export function centralExtension(
   group: FiniteGroup,

@@ -36,7 +36,7 @@ export function numberOfSmallGroups(order: number): number {
  * GAP's `SmallGroup(order, index)`, built from its stored presentation. Element `i` is entry
  * `i + 1` of GAP's `Elements(G)`, and has the label that GAP prints.
  *
- * @example smallGroup(16, 9).label(5) // "f1*f2"
+ * @example smallGroup(16, 9).label(5) // => "f1*f2"
  */
 export function smallGroup(order: number, index: number): FiniteGroup {
   return decodeGenerators(fieldsOf(order, index)[2], `SmallGroup(${order},${index})`);
@@ -50,7 +50,7 @@ export function smallGroupStructure(order: number, index: number): string | unde
 /**
  * GAP's id of a group of order below 256.
  *
- * @example identifyGroup(dicyclicGroup(8)) // [8, 4]
+ * @example identifyGroup(dicyclicGroup(8)) // => [8, 4]
  */
 export function identifyGroup(group: FiniteGroup): [order: number, index: number] {
   const G = adopt(group);

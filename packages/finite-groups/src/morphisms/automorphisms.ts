@@ -9,7 +9,7 @@ import { Matcher } from "./matcher.js";
 /**
  * The automorphism group, by generators, as permutations of the group's elements.
  *
- * @example automorphismGroup(abelianGroup([2, 2, 2])).order // 168n
+ * @example automorphismGroup(abelianGroup([2, 2, 2])).order // => 168n
  */
 export function automorphismGroup(group: FiniteGroup, options?: StopOptions): PermutationGroup {
   const budget = createBudget(options);

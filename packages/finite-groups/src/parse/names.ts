@@ -26,9 +26,10 @@ function indexed(prefixes: string): RegExp {
   return new RegExp(`(?:${prefixes})(?:${index})`, "iy");
 }
 
-const PAIR = String.raw`\s*\d+\s*,\s*\d+\s*`;
+const PAIR = "\\s*\\d+\\s*,\\s*\\d+\\s*";
 
-export const NAMES: readonly Name[] = [
+/** A function and not a constant, so that a bundle without the parser drops the stored groups. */
+export const names = (): readonly Name[] => [
   {
     pattern: new RegExp(
       String.raw`SmallGroup\s*\((?:${PAIR}|\s*\[${PAIR}\]\s*)\)|\[${PAIR}\]`,

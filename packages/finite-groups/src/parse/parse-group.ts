@@ -11,7 +11,7 @@ import { MAX_ORDER, requireOrderWithinLimit } from "../limits.js";
 import { readCycles } from "../permutations/cycles.js";
 import { type PresentationOptions, tabulatePresentation } from "../presentations/finite.js";
 import { readPresentation } from "../presentations/syntax.js";
-import { NAMES, numbersIn } from "./names.js";
+import { names, numbersIn } from "./names.js";
 import { Scanner } from "./scanner.js";
 import { onlySemidirectProduct } from "./semidirect.js";
 
@@ -36,6 +36,7 @@ export function parseGroup(text: string, options: PresentationOptions = {}): Par
 
 class Parser {
   readonly notes = new Set<string>();
+  private readonly names = names();
   private readonly budget: Budget;
 
   constructor(
@@ -89,10 +90,11 @@ class Parser {
   private atom(): FiniteGroup {
     const { scanner, budget } = this;
     budget.check();
-    for (const { pattern, make, note } of NAMES) {
+    for (const { pattern, make, note } of this.names) {
       const text = scanner.accept(pattern)?.[0];
       if (text === undefined) continue;
       const numbers = numbersIn(text);
+      if (!Number.isSafeInteger(numbers[0])) requireOrderWithinLimit(Infinity, "this group");
       if (note) this.notes.add(note(numbers));
       return make(numbers, text);
     }
@@ -151,8 +153,8 @@ class Parser {
 /** A product of cyclic groups gets words as labels. The numbering is the same either way. */
 function productOf(factors: readonly FiniteGroup[]): FiniteGroup {
   if (factors.length === 1) return factors[0];
-  const names = factors.map((factor) => factor.name).join(" x ");
-  return /^C\d+(?: x C\d+)*$/.test(names)
-    ? abelianGroup(numbersIn(names))
+  const name = factors.map((factor) => factor.name).join(" x ");
+  return /^C\d+(?: x C\d+)*$/.test(name)
+    ? abelianGroup(numbersIn(name))
     : directProduct(...factors);
 }

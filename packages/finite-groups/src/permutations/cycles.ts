@@ -84,7 +84,7 @@ export function readPermutations(
 /**
  * Writes a permutation in cycle notation.
  *
- * @example formatPermutation([0, 2, 3, 1]) // "(1,2,3)"
+ * @example formatPermutation([0, 2, 3, 1]) // => "(1,2,3)"
  */
 export function formatPermutation(permutation: ArrayLike<number>): string {
   const images = readPermutation(permutation, "the permutation");

@@ -53,7 +53,7 @@ export interface PermutationGroup {
  * The group that some permutations generate, by the Schreier–Sims algorithm.
  * Its degree is the least that holds them all, unless `degree` asks for more points.
  *
- * @example permutationGroup(["(0,1,2,3)", "(1,3)"]).smallestSetImage([2, 3]).image // [0, 1]
+ * @example permutationGroup(["(0,1,2,3)", "(1,3)"]).smallestSetImage([2, 3]).image // => [0, 1]
  */
 export function permutationGroup(
   generators: readonly PermutationInput[],

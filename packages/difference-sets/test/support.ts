@@ -1,0 +1,24 @@
+import { numberOfSmallGroups, smallGroup } from "@algebraic-designs/finite-groups";
+import { expect } from "vitest";
+
+export const range = (length) => Array.from({ length }, (_, i) => i);
+
+export const groupsOfOrder = (order) =>
+  range(numberOfSmallGroups(order)).map((i) => smallGroup(order, i + 1));
+
+export const failure = (code, text = "") =>
+  expect.objectContaining({ code, message: expect.stringContaining(text) });
+
+/** X·X⁽⁻¹⁾ at each g, as Σ X(g·b)·X(b). */
+export const norm = (G, x) =>
+  x.map((_, g) => x.reduce((sum, value, b) => sum + x[G.multiply(g, b)] * value, 0));
+
+/** Every vector of a length with entries in a range. */
+export function* allVectors(length, minimum, maximum) {
+  const x = range(length).fill(minimum);
+  for (let i = 0; i < length; ) {
+    yield [...x];
+    for (i = 0; i < length && x[i] === maximum; i++) x[i] = minimum;
+    if (i < length) x[i]++;
+  }
+}

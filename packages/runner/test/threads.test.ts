@@ -1,0 +1,76 @@
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { runSearch } from "@algebraic-designs/core";
+import { expect, test } from "vitest";
+// The threads load built files, so these tests use the build.
+import { runOnThreads } from "../dist/index.js";
+import { script } from "./fixtures/searches.mjs";
+
+const module = new URL("./fixtures/searches.mjs", import.meta.url);
+const run = (tasks, options, enough) =>
+  runOnThreads(script, { tasks, enough }, { module, threads: 2, ...options });
+
+test.each([1, 2, 5])(
+  "%d threads merge in the order of the tasks, however they finish",
+  async (threads) => {
+    const tasks = Array.from({ length: 400 }, (_, value) => ({
+      value,
+      ms: value % 97 === 0 ? 30 : 0,
+    }));
+    const [here, there] = [[], []];
+    const expected = runSearch(script, { tasks }, { onProgress: (step) => here.push(step) });
+    expect(await run(tasks, { threads, onProgress: (step) => there.push(step) })).toEqual(expected);
+    expect(there).toEqual(here);
+  },
+);
+
+test("tasks go to as many threads as were asked for", async () => {
+  const tasks = Array.from({ length: 6 }, () => ({ thread: true, ms: 200 }));
+  expect(new Set(await run(tasks, { threads: 3 })).size).toBe(3);
+});
+
+test("it works without tasks, from CommonJS, and with a path", async () => {
+  expect(await run([])).toEqual([]);
+  const commonJs = createRequire(import.meta.url)("../dist/index.cjs");
+  const options = { module: fileURLToPath(module) };
+  expect(await commonJs.runOnThreads(script, { tasks: [{ value: 4 }] }, options)).toEqual([8]);
+});
+
+test("after enough, later tasks neither hold up nor fail the run", async () => {
+  expect(await run([{ value: 1, ms: 100 }, { crash: "unused" }, { spin: true }], {}, 1)).toEqual([
+    2,
+  ]);
+});
+
+test("a task that fails ends the run with its cause", async () => {
+  const refused = { code: "limit-exceeded", message: "too big", details: { limit: 7 } };
+  await expect(run([{ value: 1 }, { refuse: "too big" }, { spin: true }])).rejects.toMatchObject(
+    refused,
+  );
+  await expect(run([{ crash: "broken" }])).rejects.toThrow("broken");
+  await expect(run([{ exit: true }, { value: 1 }])).rejects.toThrow("9");
+});
+
+test("a signal or a time limit ends a task that never looks at its budget", async () => {
+  const tasks = [{ value: 1 }, { spin: true }];
+  const stopped = (by) => ({ code: "stopped", details: { by } });
+  await expect(run(tasks, { timeLimitMs: 200 })).rejects.toMatchObject(stopped("time-limit"));
+  await expect(run(tasks, { signal: AbortSignal.timeout(200) })).rejects.toMatchObject(
+    stopped("signal"),
+  );
+  await expect(run(tasks, { signal: AbortSignal.abort() })).rejects.toMatchObject(
+    stopped("signal"),
+  );
+});
+
+test("bad options and a module without the search are refused", async () => {
+  const tasks = [{ value: 1 }];
+  await expect(run(tasks, { threads: 0 })).rejects.toThrow("from 1 to 1024; got 0");
+  await expect(run(tasks, { module: "./searches.mjs" })).rejects.toThrow("absolute path");
+  await expect(runOnThreads({ ...script, version: 2 }, { tasks }, { module })).rejects.toThrow(
+    "has version 1",
+  );
+  await expect(runOnThreads({ ...script, name: "other" }, { tasks }, { module })).rejects.toThrow(
+    "no search",
+  );
+});

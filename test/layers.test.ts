@@ -1,0 +1,72 @@
+import { dirname, join, sep } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { filesIn, manifestOf, packages, read } from "./support.js";
+
+/** A package imports only from lower layers. The table includes the packages that are planned. */
+const LAYERS = {
+  core: 0,
+  "fp-linear-algebra": 1,
+  "smith-normal-form": 2,
+  "finite-groups": 3,
+  "weighing-matrices": 4,
+  "code-loops": 4,
+  "modular-group-rings": 4,
+  "difference-sets": 5,
+  cocycles: 6,
+  formats: 7,
+  runner: 7,
+  cli: 8,
+};
+const SCOPE = "@algebraic-designs/";
+
+/** Why a file of a package may not import something, if it may not. */
+function objection(name, file, specifier, manifest) {
+  if (specifier.startsWith(".")) {
+    return join(dirname(file), specifier).startsWith(join("packages", name) + sep)
+      ? undefined
+      : "leaves the package";
+  }
+  if (specifier.startsWith("#"))
+    return manifest.imports?.[specifier] ? undefined : "is not declared";
+  if (specifier.startsWith("node:"))
+    return ["runner", "cli"].includes(name) ? undefined : "needs Node";
+  if (!{ ...manifest.dependencies, ...manifest.peerDependencies }[specifier])
+    return "is not declared";
+  if (!specifier.startsWith(SCOPE)) return LAYERS[name] < 7 ? "is not our mathematics" : undefined;
+  const other = specifier.slice(SCOPE.length);
+  return LAYERS[other] < (name === "runner" ? 1 : LAYERS[name])
+    ? undefined
+    : "is not in a lower layer";
+}
+
+test.each(packages)("%s keeps to its layer", (name) => {
+  expect(LAYERS).toHaveProperty(name);
+  const manifest = manifestOf(name);
+  const sources = filesIn(join("packages", name, "src"), /\.[cm]?[jt]s$/);
+  expect(sources.length).toBeGreaterThan(0);
+  const imports = sources.flatMap((file) =>
+    ts.preProcessFile(read(file), true, true).importedFiles.map(({ fileName }) => [file, fileName]),
+  );
+  const declared = Object.keys(manifest.dependencies ?? {}).map((specifier) => [
+    "package.json",
+    specifier,
+  ]);
+  for (const [file, specifier] of [...imports, ...declared]) {
+    expect(objection(name, file, specifier, manifest), `${specifier} in ${file}`).toBeUndefined();
+  }
+});
+
+test.each([
+  ["finite-groups", `${SCOPE}difference-sets`, "is not in a lower layer"],
+  ["code-loops", `${SCOPE}weighing-matrices`, "is not in a lower layer"],
+  ["runner", `${SCOPE}finite-groups`, "is not in a lower layer"],
+  ["finite-groups", "../../core/src/index.js", "leaves the package"],
+  ["finite-groups", "node:fs", "needs Node"],
+  ["finite-groups", "commander", "is not our mathematics"],
+])("%s may not import %s", (name, specifier, reason) => {
+  const manifest = { dependencies: { [specifier]: "*" } };
+  expect(objection(name, join("packages", name, "src", "index.ts"), specifier, manifest)).toBe(
+    reason,
+  );
+});

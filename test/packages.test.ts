@@ -1,0 +1,68 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { manifestOf, packages, root } from "./support.js";
+
+function node(name, type, code) {
+  const options = { cwd: join(root, "packages", name), encoding: "utf8" };
+  return execFileSync(process.execPath, [`--input-type=${type}`, "-e", code], options).trim();
+}
+
+function browserBundle(contents) {
+  const stdin = { contents, resolveDir: join(root, "packages", "cli") };
+  return buildSync({ stdin, bundle: true, minify: true, write: false, tsconfigRaw: "{}" })
+    .outputFiles[0].text;
+}
+
+test.each(packages)("%s ships ESM, CommonJS and types", (name) => {
+  const manifest = manifestOf(name);
+  for (const path of Object.values(manifest.exports["."]).flatMap(Object.values)) {
+    expect(existsSync(join(root, "packages", name, path)), path).toBe(true);
+  }
+  const list = (module) => `console.log(Object.keys(${module}).sort().join())`;
+  const exported = node(name, "module", list(`await import("${manifest.name}")`));
+  expect(exported).not.toBe("");
+  expect(node(name, "commonjs", list(`require("${manifest.name}")`))).toBe(exported);
+});
+
+test("two copies of the packages take each other's groups and errors", () => {
+  const code = `
+    const { smallGroup } = require("@algebraic-designs/finite-groups");
+    const { isDesignError } = require("@algebraic-designs/core");
+    import("@algebraic-designs/difference-sets").then(({ differenceSets }) => {
+      try { differenceSets(smallGroup(16, 9), { timeLimitMs: 0 }); }
+      catch (error) { console.log(differenceSets(smallGroup(16, 9)).length + " " + isDesignError(error)); }
+    });`;
+  expect(node("cli", "commonjs", code)).toBe("2 true");
+});
+
+test("Node reads the stored groups on first use only", () => {
+  const code = `
+    import { createRequire } from "node:module";
+    import { cyclicGroup, smallGroup } from "@algebraic-designs/finite-groups";
+    const loaded = () => Object.keys(createRequire(import.meta.url).cache).filter((path) => /library-/.test(path)).length;
+    cyclicGroup(5);
+    const before = loaded();
+    smallGroup(5, 1);
+    console.log(before + " " + loaded());`;
+  // First the loader alone, and then the data too.
+  expect(node("finite-groups", "module", code)).toBe("1 2");
+});
+
+test("a bundle has the stored groups only if it uses them, and needs nothing of Node", () => {
+  const without = browserBundle(`
+    import { cyclicGroup } from "@algebraic-designs/finite-groups";
+    import { differenceSets } from "@algebraic-designs/difference-sets";
+    globalThis.result = String(differenceSets(cyclicGroup(7)));`);
+  const using = browserBundle(`
+    import { smallGroup } from "@algebraic-designs/finite-groups";
+    globalThis.result = smallGroup(8, 3).label(4);`);
+  expect([without, using].map((bundle) => bundle.includes("C9 : C4"))).toEqual([false, true]);
+  expect([without, using].map((bundle) => runInNewContext(`${bundle}; result`))).toEqual([
+    "0,1,3",
+    "f1*f2",
+  ]);
+});
