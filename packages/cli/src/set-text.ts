@@ -17,6 +17,11 @@ function split(text: string, separator: RegExp): string[] {
 /** Reads `0,1,3`, `[ 1, 2, 4 ]` or `{0 1 3}`, or a list of labels such as `1, a, a^3`. */
 export function readSet(text: string, group: FiniteGroup, base: 0 | 1): number[] {
   const body = text.trim().replace(/^\[(.*)\]$|^\{(.*)\}$/s, "$1$2");
+  // A lost entry or an empty file must not be judged as if it were a smaller set.
+  if (body.split(/[,;]/).some((entry) => entry.trim() === "")) {
+    const message = `the set must have an element in each place; got ${describeValue(text)}`;
+    throw designError("invalid-input", message);
+  }
   const items = split(body, /[\s,;]/);
   const elements = items.every((item) => /^\d+$/.test(item))
     ? items.map(

@@ -115,6 +115,8 @@ test.each([
   [["difference-sets", "--order", "1.5"], "positive integer"],
   [["difference-sets", "C7", "--size", "7"], "1 to 6"],
   [["difference-sets", "C7", "--verify", "0,1,7"], "from 0 to 6; got 7"],
+  [["difference-sets", "C7", "--verify", "1,,4"], "in each place"],
+  [["difference-sets", "C7", "--verify", ""], "in each place"],
   [["difference-sets", "C7", "--verify", "1,2,2"], "2 twice"],
   [["difference-sets", "C7", "--verify", "1,2,x"], '"x"'],
 ])("%j is bad input", (args, message) => {
