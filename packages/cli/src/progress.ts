@@ -14,8 +14,13 @@ export function createProgressDisplay(): ProgressDisplay {
 }
 
 function bar(): ProgressDisplay {
+  const { BarFormat, TimeFormat } = cliProgress.Format;
   const display = new cliProgress.SingleBar({
-    format: "{stage} [{bar}] {value}/{total}, {eta_formatted} left",
+    format(options, { progress, value, total, eta }, { stage }): string {
+      const known = value > 0 && Number.isFinite(eta);
+      const left = known ? `, ${TimeFormat(eta, options, 1)} left` : "";
+      return `${stage} [${BarFormat(progress, options)}] ${value}/${total}${left}`;
+    },
     stream: process.stderr,
     barsize: 24,
     etaBuffer: 100,
