@@ -44,9 +44,9 @@ const JOBS: readonly Job[] = [
     gap: "Sum(AllSmallGroups(128), G -> IdGroup(PcGroupCode(CodePcGroup(G), 128))[2])",
   },
   {
-    name: "Coset enumeration of SL(2,13)",
-    ours: () => groupFromPresentation("<a,b | a^2 = (ab)^3, (ab^4ab^7)^2 b^13 a^8>").order,
-    gap: "Size(F / [a^2 / (a*b)^3, (a*b^4*a*b^7)^2 * b^13 * a^8])",
+    name: "Coset enumeration of SL(2,11)",
+    ours: () => groupFromPresentation("<a,b | a^2 = (ab)^3, (ab^4ab^6)^2 b^11 a^6>").order,
+    gap: "Size(F / [a^2 / (a*b)^3, (a*b^4*a*b^6)^2 * b^11 * a^6])",
   },
 ];
 
