@@ -7,7 +7,8 @@ const HEADLINES = [
 ];
 
 install();
-turbo(["build"], { quiet: true });
+// The type declarations take most of a full build's time, and running needs none.
+turbo(["build:js"], { quiet: true });
 
 // npm starts scripts in the project's root, but the user's paths start where the user is.
 process.chdir(process.env.INIT_CWD ?? ".");
