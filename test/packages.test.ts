@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { manifestOf, packages, root } from "./support.js";
+import { filesIn, manifestOf, packages, read, root } from "./support.js";
 
 function node(name, type, code) {
   const options = { cwd: join(root, "packages", name), encoding: "utf8" };
@@ -65,4 +65,11 @@ test("a bundle has the stored groups only if it uses them, and needs nothing of 
     "0,1,3",
     "f1*f2",
   ]);
+});
+
+test("every changeset has its front matter, which a Markdown formatter can destroy", () => {
+  const frontMatter = /^---\n(?:"@algebraic-designs\/[a-z-]+": (?:patch|minor|major)\n)+---\n/;
+  expect(filesIn(".changeset", /\.md$/).filter((file) => !frontMatter.test(read(file)))).toEqual(
+    [],
+  );
 });
