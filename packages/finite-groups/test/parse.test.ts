@@ -58,6 +58,16 @@ test.each([
   for (const text of texts) expect(identifyGroup(parseGroup(text)), text).toEqual(id);
 });
 
+test("every kind of name ignores case", () => {
+  const names =
+    "SmallGroup(8,3) AbelianGroup([4,2]) SL(2,3) Z/4Z C4 D8 Q8 Dic3 QD16 S4 A4 V4 Group((1,2))";
+  for (const name of names.split(" ")) {
+    expect(identifyGroup(parseGroup(name.toLowerCase())), name).toEqual(
+      identifyGroup(parseGroup(name)),
+    );
+  }
+});
+
 test("D8 has order 8, and the notes say so", () => {
   expect(parseGroup("C2 x D8").notes).toEqual(["D8 is the dihedral group of order 8, as in GAP."]);
   expect(parseGroup("Q8").notes).toEqual([]);

@@ -46,7 +46,7 @@ export const names = (): readonly Name[] => [
     make: ([dimension, p], text) =>
       linearGroup(text.replace(/\s*\(.*/s, "").toUpperCase(), dimension, p),
   },
-  { pattern: /[Zℤ]\s*\/\s*\d+[Zℤ]?/y, make: ([n]) => cyclicGroup(n) },
+  { pattern: /[Zℤ]\s*\/\s*\d+[Zℤ]?/iy, make: ([n]) => cyclicGroup(n) },
   { pattern: indexed("CyclicGroup|C|Z|ℤ"), make: ([n]) => cyclicGroup(n) },
   {
     pattern: indexed("DihedralGroup|D"),

@@ -113,7 +113,7 @@ class Parser {
         maxCosets: this.options.maxCosets,
       });
     }
-    const open = /(?:Group\s*)?\(/y;
+    const open = /(?:Group\s*)?\(/iy;
     if (scanner.sees(open))
       return this.between(open, /\)/y, '"x", ":" or ")"', () => this.product());
     throw scanner.unexpected("a group such as SmallGroup(16,9), C4 x C2, D8, S4 or <a | a^5>");
