@@ -6,18 +6,14 @@
 //     P₀ + P₁ + P₂ = λ   and   P₀ + σP₁ + σ²P₂ = λ.
 //
 // It follows that (1 − σ)P₁ = (1 − σ)σ²P₂ and (1 − σ)P₀ = (1 − σ)σ²P₁. So the three keys (1 − σ)Pᵢ agree
-// up to multipliers. The subsets are far too many to hold, so each block is run through, up to affine
-// maps, and a subset is kept only if the hash of its key was met in the other blocks.
+// up to multipliers, which leaves few subsets to put together.
 import type { Budget } from "@algebraic-designs/core";
-import { factorise, popcount, range, scatter } from "@algebraic-designs/core/internal";
+import { ascending, factorise, range, scatter } from "@algebraic-designs/core/internal";
 import { isAbelian, permutationGroup } from "@algebraic-designs/finite-groups";
-import { powersModulo } from "../basics/arithmetic.js";
 import { fibresOf, type Layer } from "../basics/layer.js";
-import { normOf } from "../basics/norm.js";
+import { firstOfEach } from "../basics/lists.js";
 import type { Emit, Lifter } from "./lifter.js";
-
-/** Half of a subset must fit a word, and all such halves are listed. */
-const MAX_PRIME = 43;
+import { MAX_PRIME, SubsetKeys } from "./subset-keys.js";
 
 /** Whether the step is of this kind, with all automorphisms and translations by a as symmetries. */
 export function isFrobeniusStep(
@@ -39,13 +35,10 @@ export function isFrobeniusStep(
 export class FrobeniusLifter implements Lifter {
   readonly method = "meeting";
   private readonly p: number;
-  /** A subset is two words, of `low` bits and of the rest. */
-  private readonly low: number;
+  private readonly keys: SubsetKeys;
   /** Entry i of block b is the element aⁱ·tᵇ, and `cosets` are those of 1, t and t². */
   private readonly blocks: number[][];
   private readonly cosets: number[];
-  /** The powers of a primitive root, so that a multiplier rotates a profile that is in this order. */
-  private readonly units: number[];
 
   constructor(
     coarse: Layer,
@@ -54,41 +47,19 @@ export class FrobeniusLifter implements Lifter {
     const { group, representatives } = fine;
     const [[, a], [t]] = fibresOf(coarse, fine);
     const p = group.order / 3;
-    [this.p, this.low] = [p, p >> 1];
+    [this.p, this.keys] = [p, new SubsetKeys(p)];
     const powers = [0];
     while (powers.length < p) powers.push(group.multiply(powers[powers.length - 1], a));
     this.blocks = [0, t, group.multiply(t, t)].map((s) => powers.map((x) => group.multiply(x, s)));
     this.cosets = this.blocks.map(([s]) => coarse.projection[representatives[s]]);
-    this.units = range(p - 1)
-      .map((g) => powersModulo(g + 1, p))
-      .find(({ length }) => length === p - 1) as number[];
   }
 
   lift(sum: ArrayLike<number>, emit: Emit, budget: Budget): void {
+    const { keys } = this;
     const sizes = this.cosets.map((coset) => sum[coset]);
-    const shift = 32 - Math.min(28, this.p);
-    const met = new Uint8Array(2 ** (30 - shift));
-    // Two bits for each hash count the passes that have met it. The first block has to go twice.
-    const kept = sizes.map(() => new Map<number, number[]>());
-    for (const [pass, b] of [0, 1, 2, 0].entries()) {
-      const keep = (hash: number, lower: number, upper: number): void => {
-        const place = hash >>> shift;
-        const count = (met[place >> 2] >> (2 * (place & 3))) & 3;
-        if (count < pass) return;
-        if (count === pass && pass < 3) met[place >> 2] += 1 << (2 * (place & 3));
-        if (pass === 0 || (pass > 1 && !kept[pass - 1].has(hash))) return;
-        const list = kept[b].get(hash) ?? [];
-        kept[b].set(hash, list);
-        list.push(lower + upper * 2 ** this.low);
-      };
-      this.visitSubsets(sizes[b], keep, budget);
-    }
-    for (const hash of kept[0].keys()) {
-      const [first, ...others] = kept.map((lists) =>
-        (lists.get(hash) as number[]).map((mask) =>
-          range(this.p).filter((i) => Math.floor(mask / 2 ** i) % 2),
-        ),
-      );
+    for (const lists of keys.matches(sizes, budget)) {
+      if (!this.mayAddUp(lists, budget)) continue;
+      const [first, ...others] = lists.map((list) => list.map((subset) => keys.elementsOf(subset)));
       this.assemble(
         first,
         others.map((sets) => this.multiplesOf(sets, budget)),
@@ -98,77 +69,29 @@ export class FrobeniusLifter implements Lifter {
     }
   }
 
-  /**
-   * Visits at least one subset from each affine class, with a hash of its key that multipliers keep.
-   * A translation makes Σ x zero, and a multiplier then makes Σ x² zero, one or a chosen non-square.
-   * The multipliers that keep Σ x² act on Σ x³: only ±1, or all of them if Σ x² is zero.
-   */
-  private visitSubsets(
-    size: number,
-    visit: (hash: number, lower: number, upper: number) => void,
-    budget: Budget,
-  ): void {
-    const { p, low, units } = this;
-    const moments = (
-      word: number,
-      offset: number,
-    ): [count: number, first: number, second: number, third: number] => {
-      let [first, second, third] = [0, 0, 0];
-      for (let x = offset, rest = word; rest > 0; x++, rest >>= 1) {
-        first += (rest & 1) * x;
-        second += (rest & 1) * x * x;
-        third += (rest & 1) * x * x * x;
-      }
-      return [popcount(word), first % p, second % p, third % p];
-    };
-    const cubes = new Uint8Array(1 << low);
-    const lowers = range((low + 1) * p * p).map((): number[] => []);
-    for (let word = 0; word < 1 << low; word++) {
-      budget.spend(low);
-      const [count, first, second, third] = moments(word, 0);
-      cubes[word] = third;
-      lowers[(count * p + first) * p + second].push(word);
-    }
-    const hashOf = this.hasher();
-    for (let upper = 0; upper < 1 << (p - low); upper++) {
-      const [count, first, second, third] = moments(upper, low);
-      if (count > size || size - count > low) continue;
-      for (const square of [0, 1, units[1]]) {
-        const fitting =
-          lowers[((size - count) * p + ((p - first) % p)) * p + ((square + p - second) % p)];
-        budget.spend(2 * p * (fitting.length + 1));
-        for (const lower of fitting) {
-          const cube = (cubes[lower] + third) % p;
-          const least =
-            square === 0 ? cube <= 1 || cube === units[1] || cube === units[2] : cube <= low;
-          if (least) visit(hashOf(lower, upper), lower, upper);
+  /** False if, by a linear hash, no profiles of these subsets and their multiples add up to λ. */
+  private mayAddUp(lists: readonly number[][], budget: Budget): boolean {
+    const { keys } = this;
+    const half = this.p >> 1;
+    const weights = Int32Array.from(range(half), (d) => scatter(d + 1));
+    const [firsts, seconds, thirds] = lists.map((list, b) => {
+      const hashes = new Set<number>();
+      for (const subset of list) {
+        budget.spend(half * half);
+        keys.hashOf(subset);
+        for (let turn = 0; turn < (b === 0 ? 1 : half); turn++) {
+          let hash = 0;
+          for (let d = 0; d < half; d++) {
+            hash = (hash + Math.imul(weights[d], keys.profile[d + turn])) | 0;
+          }
+          hashes.add(hash);
         }
       }
-    }
-  }
-
-  private hasher(): (lower: number, upper: number) => number {
-    const { p, low, units } = this;
-    const [half, high] = [p >> 1, p - low];
-    const third = half / 3;
-    const places = Int32Array.from(range(half), (d) => units.indexOf(d + 1) % half);
-    const profile = new Int32Array(2 * half);
-    return (lower, upper) => {
-      for (let d = 0, x = lower, y = upper; d < half; d++) {
-        const carry = x >> (low - 1);
-        x = ((x << 1) & ((1 << low) - 1)) | (y >> (high - 1));
-        y = ((y << 1) & ((1 << high) - 1)) | carry;
-        profile[places[d]] = profile[places[d] + half] = popcount(x & lower) + popcount(y & upper);
-      }
-      // σ or its inverse rotates by a third. The hash adds up over the windows of six entries of the key.
-      let hash = 0;
-      for (let i = 0, window = 0; i < half + 5; i++) {
-        const at = i < half ? i : i % half;
-        window = ((window << 5) | ((profile[at] - profile[at + third]) & 31)) & 0x3fffffff;
-        if (i >= 5) hash = (hash + scatter(window + 1)) | 0;
-      }
-      return hash;
-    };
+      return hashes;
+    });
+    const wanted = weights.reduce((hash, w) => (hash + Math.imul(w, this.fine.target[1])) | 0, 0);
+    budget.spend(firsts.size * seconds.size);
+    return [...firsts].some((x) => [...seconds].some((y) => thirds.has((wanted - x - y) | 0)));
   }
 
   private profileOf(set: readonly number[]): number[] {
@@ -180,9 +103,10 @@ export class FrobeniusLifter implements Lifter {
   /** The images of some subsets under all multipliers, by their profiles. */
   private multiplesOf(sets: readonly number[][], budget: Budget): Map<string, number[][]> {
     const byProfile = new Map<string, number[][]>();
-    for (const image of sets.flatMap((set) =>
-      this.units.map((u) => set.map((x) => (x * u) % this.p)),
-    )) {
+    const images = sets.flatMap((set) =>
+      this.keys.units.map((u) => set.map((x) => (x * u) % this.p).sort(ascending)),
+    );
+    for (const image of firstOfEach(images, String)) {
       budget.spend(image.length ** 2);
       const key = String(this.profileOf(image));
       byProfile.set(key, [...(byProfile.get(key) ?? []), image]);
@@ -197,28 +121,47 @@ export class FrobeniusLifter implements Lifter {
     emit: Emit,
     budget: Budget,
   ): void {
-    const { p, blocks } = this;
-    const { group, target } = this.fine;
+    const { p } = this;
     for (const first of firsts) {
-      const left = this.profileOf(first).map((count) => target[1] - count);
+      const left = this.profileOf(first).map((count) => this.fine.target[1] - count);
       for (const alike of seconds.values()) {
         budget.spend(p * p);
         const rest = this.profileOf(alike[0]).map((count, d) => left[d] - count);
-        const pairs = (thirds.get(String(rest)) ?? []).flatMap((third) =>
-          alike.map((second) => [second, third]),
-        );
-        // The symmetries translate the first two blocks freely.
-        for (const [second, third] of pairs) {
-          for (const shift of range(p)) {
-            budget.spend(group.order ** 2);
-            const x = range(group.order).fill(0);
-            for (const [b, set] of [first, second, third.map((i) => (i + shift) % p)].entries()) {
-              for (const i of set) x[blocks[b][i]] = 1;
-            }
-            if (normOf(group, x).every((t, g) => t === target[g])) emit(Int32Array.from(x));
-          }
+        for (const third of thirds.get(String(rest)) ?? []) {
+          for (const second of alike) this.translate(first, second, third, emit, budget);
         }
       }
+    }
+  }
+
+  /** Tries each translate of the third subset. The symmetries translate the other two freely. */
+  private translate(
+    first: readonly number[],
+    second: readonly number[],
+    third: readonly number[],
+    emit: Emit,
+    budget: Budget,
+  ): void {
+    const { p, blocks } = this;
+    const { group, target } = this.fine;
+    const x = new Int32Array(group.order);
+    const set = [...first.map((i) => blocks[0][i]), ...second.map((i) => blocks[1][i])];
+    for (const g of set) x[g] = 1;
+    const start = set.length;
+    const holdsAt = (g: number): boolean => {
+      let count = 0;
+      for (const h of set) count += x[group.multiply(g, h)];
+      return count === target[g];
+    };
+    budget.spend(p * group.order);
+    for (let shift = 0; shift < p; shift++) {
+      for (let i = 0; i < third.length; i++) {
+        set[start + i] = blocks[2][(third[i] + shift) % p];
+        x[set[start + i]] = 1;
+      }
+      // The profiles have settled the first block, and the last has the inverses of the second.
+      if (blocks[1].every(holdsAt)) emit(x);
+      for (let i = start; i < set.length; i++) x[set[i]] = 0;
     }
   }
 }
