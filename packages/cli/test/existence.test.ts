@@ -32,3 +32,10 @@ test("the forbidden subgroup is given by generators", () => {
 // The newer lifters would take other steps in each of these.
 testReleasedFiles("sets-of-order-45", "difference-sets --order 45-49 --no-theorems", "2 classes");
 testReleasedFiles("sets-of-one-group", "difference-sets [96,70]", "28 classes");
+// A scout would choose other series in SmallGroup(160,57).
+testReleasedFiles("sets-of-order-160", "difference-sets [160,57]", "(160,54,18)", { version: 2 });
+testReleasedFiles("sets-of-two-groups", "difference-sets --order 121 --summary", "4 classes", {
+  version: 2,
+});
+testReleasedFiles("designs-of-order-160", "difference-sets [160,57] --designs", "design");
+testReleasedFiles("circulant-weighing", "circulant-weighing 135 25", "exhaustive search");

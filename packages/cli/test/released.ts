@@ -1,4 +1,4 @@
-// Tests that what the first release saved still resumes and merges. A test file needs one line:
+// Tests that what earlier releases saved still resumes and merges. A test file needs one line:
 //
 //   testReleasedFiles("hadamard-12", "weighing-matrices classify 12 12", "W(12,12): 1 class");
 //
@@ -41,11 +41,11 @@ function writeFixtures(folder, args, input) {
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
 }
 
-/** `command` is a line or a list of words. Its output must contain `answer`. */
-export function testReleasedFiles(name, command, answer, { input = "" } = {}) {
+/** `command` is a line or a list of words. Its output must contain `answer`. `version` is that of the search. */
+export function testReleasedFiles(name, command, answer, { input = "", version = 1 } = {}) {
   test.runIf(process.env.SWEEP)(`released files of ${name} resume and merge`, () => {
     const args = [...(Array.isArray(command) ? command : command.split(" ")), "--threads", "1"];
-    const folder = here(`fixtures/version-1/${name}`);
+    const folder = here(`fixtures/version-${version}/${name}`);
     if (!existsSync(folder)) writeFixtures(folder, args, input);
     const algdes = (words) => output(here("../dist/algdes.js"), words, input);
     const fresh = algdes(args);

@@ -6,9 +6,10 @@
 //   pnpm --filter difference-sets sweep LOG SECONDS circulant             the open CW(n,k)
 //   pnpm --filter difference-sets sweep LOG SECONDS signed                the open signed sets
 //
-// With --other, each case is classified along a second series. With --released, it is classified by
-// version 1 of the search, which has no characters and only normal subgroups. --only takes a regular
-// expression for the names of the cases.
+// With --confirm FIRST_LOG, each case that is settled there is solved again, along a route that shares
+// no step with the first, and by no theorem of non-existence. --only takes a regular expression for
+// the names of the cases.
+import assert from "node:assert/strict";
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -22,12 +23,15 @@ import {
   smallGroup,
 } from "@algebraic-designs/finite-groups";
 import type { Equation } from "../src/basics/layer.js";
+import { supportOf } from "../src/basics/lists.js";
 import { fromKey } from "../src/engine/keys.js";
-import { Tower } from "../src/engine/tower.js";
+import { recordOf } from "../src/engine/routes.js";
 import { isProper } from "../src/existence/circulant.js";
+import { settle } from "../src/existence/difference-set.js";
 import * as sets from "../src/index.js";
+import { casesOf } from "../src/sets/cases.js";
 import { differenceSetEquation, parametersOf } from "../src/sets/parameters.js";
-import { otherSeries } from "./other-series.js";
+import { secondRoute, usualRoute } from "./second-route.js";
 
 // The open rows of Daniel M. Gordon's La Jolla repositories (CC BY 4.0), of April 2026 for circulant
 // weighing matrices (order,weight) and of March 2023 for cyclic signed difference sets (v,k,λ).
@@ -41,6 +45,8 @@ const SIGNED = `42,32,4 48,42,6 60,26,2 60,46,6 66,49,16 70,48,4 70,58,2 70,58,1
 
 interface Result {
   readonly status: string;
+  readonly classes?: number;
+  readonly search?: sets.SearchRecord;
   readonly [fact: string]: unknown;
 }
 
@@ -55,8 +61,7 @@ interface Case {
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    other: { type: "boolean" },
-    released: { type: "boolean" },
+    confirm: { type: "string" },
     only: { type: "string", default: "" },
   },
 });
@@ -83,6 +88,16 @@ function* signedCases(list: string): Generator<Case> {
   }
 }
 
+/** What `findDifferenceSet` does, with the record of a search that finds no set. */
+function find(group: FiniteGroup, size: number, limits: StopOptions): Result {
+  const [one] = casesOf(groupToData(group), { size });
+  const answer = settle(group, one, createBudget(limits));
+  if (answer.status !== "found") return answer;
+  const set = supportOf(answer.value);
+  assert(set.length === size && sets.isDifferenceSet(group, set));
+  return { status: "found", method: answer.method, set };
+}
+
 function* setCases(): Generator<Case> {
   const [first, last = first] = orders.split("-").map(Number);
   for (const v of range(last + 1).slice(first)) {
@@ -90,7 +105,7 @@ function* setCases(): Generator<Case> {
       for (const i of range(numberOfSmallGroups(v))) {
         const group = (): FiniteGroup => smallGroup(v, i + 1);
         const solve = (limits: StopOptions): Result => {
-          if (job === "find") return sets.findDifferenceSet(group(), { size: k, ...limits });
+          if (job === "find") return find(group(), k, limits);
           const [{ method, classes, search }] = sets.classifyDifferenceSets(group(), {
             size: k,
             ...limits,
@@ -113,26 +128,16 @@ function* setCases(): Generator<Case> {
   }
 }
 
-/** Classifies by a plain walk over the layers, with no theorem of non-existence. */
-function solveAgain({ group, equation, accepts = () => true }: Case, limits: StopOptions): Result {
-  const [G, budget] = [group(), createBudget(limits)];
-  const series = flags.other ? otherSeries(G, equation, budget) : undefined;
-  if (flags.other && !series) return { status: "no other series" };
-  const tower = new Tower(G, { equation, series, version: flags.released ? 1 : undefined }, budget);
-  let sums = tower.roots;
-  const layers: sets.LayerRecord[] = [];
-  for (let depth = 0; depth + 1 < tower.layers.length && sums.length > 0; depth++) {
-    const classes = new Map<string, bigint>();
-    for (const sum of sums) tower.step(depth, budget).refine(sum, classes, budget);
-    sums = [...classes.keys()];
-    layers.push(tower.recordOf(depth, sums.length));
-  }
-  const classes = sums.filter((key) => accepts(fromKey(key, equation.maximum))).length;
-  return {
-    status: classes > 0 ? "found" : "impossible",
-    classes,
-    search: { series: tower.series, layers },
-  };
+/** Throws if the answer is not that of `first`. */
+function solveAgain(one: Case, first: Result, limits: StopOptions): Result {
+  const { equation, accepts = () => true } = one;
+  const [group, budget] = [one.group(), createBudget(limits)];
+  const route = first.status === "found" ? usualRoute(group, equation, budget) : first.search;
+  const reached = secondRoute(group, equation, route, budget);
+  if (!reached) return { status: "no second route" };
+  const classes = reached.sums.filter((key) => accepts(fromKey(key, equation.maximum))).length;
+  assert.equal(classes, first.classes ?? 0, `${one.name} has another number of classes`);
+  return { status: "confirmed", classes, search: recordOf(reached) };
 }
 
 const cpuSeconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
@@ -162,11 +167,20 @@ function within(limit: number, solve: (limits: StopOptions) => Result): Result {
   }
 }
 
-const log = resolve(process.env.INIT_CWD ?? "", path);
-const lines = existsSync(log) ? readFileSync(log, "utf8").split("\n").filter(Boolean) : [];
-const known = new Map<string, Result>(
-  lines.map((line) => JSON.parse(line)).map((r) => [r.name, r]),
-);
+const fileAt = (name: string): string => resolve(process.env.INIT_CWD ?? "", name);
+
+function resultsIn(file: string): Map<string, Result> {
+  const lines = readFileSync(file, "utf8").split("\n").filter(Boolean);
+  return new Map(lines.map((line) => JSON.parse(line)).map((result) => [result.name, result]));
+}
+
+/** A single solution is its own proof, and an open case has nothing to confirm. */
+const isClaim = (result?: Result): result is Result =>
+  result?.status === "impossible" || result?.classes !== undefined;
+
+const log = fileAt(path);
+const known = existsSync(log) ? resultsIn(log) : new Map<string, Result>();
+const firsts = flags.confirm === undefined ? undefined : resultsIn(fileAt(flags.confirm));
 const cases = {
   circulant: signedCases(CIRCULANT),
   signed: signedCases(SIGNED),
@@ -178,11 +192,13 @@ if (!cases || !(Number(seconds) > 0))
 const tally: Record<string, number> = {};
 for (const one of cases) {
   if (!new RegExp(flags.only).test(one.name)) continue;
+  const first = firsts?.get(one.name);
+  if (firsts && !isClaim(first)) continue;
   let result = known.get(one.name);
   if (!result || (result.status === "unknown" && Number(result.limit) < Number(seconds))) {
     result = within(
       Number(seconds),
-      flags.other || flags.released ? (limits) => solveAgain(one, limits) : one.solve,
+      first ? (limits) => solveAgain(one, first, limits) : one.solve,
     );
     appendFileSync(log, `${JSON.stringify({ name: one.name, ...result })}\n`);
   }

@@ -65,5 +65,7 @@ test("trivial sizes, no sets, no groups, and a group that is too large", () => {
 });
 
 test("the search holds the survey's tasks, so their versions go up together", () => {
-  expect([differenceSetDesignSearch.version, differenceSetSurveySearch.version]).toEqual([1, 2]);
+  const versionsOf = ({ version, earlier }) => [version, ...earlier.map((one) => one.version)];
+  expect(versionsOf(differenceSetDesignSearch)).toEqual([2, 1]);
+  expect(versionsOf(differenceSetSurveySearch)).toEqual([3, 2, 1]);
 });

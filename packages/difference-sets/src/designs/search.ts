@@ -33,6 +33,8 @@ export interface DifferenceSetDesign extends DifferenceSetParameters {
   readonly sets: { readonly group: number; readonly set: number[] }[];
 }
 
+type Survey = typeof differenceSetSurveySearch;
+
 interface Source extends DifferenceSetParameters {
   readonly group: number;
   readonly set: number[];
@@ -75,12 +77,13 @@ function inBatches<Item>(items: Iterable<Item>, entriesOf: (item: Item) => numbe
 }
 
 function* listSets(
+  survey: Survey,
   problem: DifferenceSetProblem,
   budget: Budget,
 ): Generator<Stage<Task, unknown>, Source[], void> {
   const sources: Source[] = [];
   let group = 0;
-  const stages = differenceSetSurveySearch.plan(
+  const stages = survey.plan(
     problem,
     (cases) => {
       for (const { v, k, lambda, classes } of cases) {
@@ -90,7 +93,7 @@ function* listSets(
     },
     budget,
   );
-  const wrap = (survey: unknown): Task => ({ survey });
+  const wrap = (task: unknown): Task => ({ survey: task });
   for (const stage of stages) {
     const split = (part: unknown, task: Task): Task[] =>
       stage.split?.(part, (task as { survey: unknown }).survey).map(wrap) ?? [];
@@ -100,13 +103,13 @@ function* listSets(
 }
 
 function* plan(
+  survey: Survey,
   problem: DifferenceSetProblem,
-  _: unknown,
   budget: Budget = createBudget(),
 ): Generator<Stage<Task, unknown>, DifferenceSetDesign[], void> {
   requireList(problem?.groups, "the groups");
   for (const group of problem.groups) requireWithinLimit(group?.order ?? 0, group?.order ?? 0);
-  const sources = yield* listSets(problem, budget);
+  const sources = yield* listSets(survey, problem, budget);
   if (sources.length === 0) return [];
   const packed = sources.map((source) => {
     budget.spend(source.v);
@@ -155,8 +158,11 @@ function* plan(
   return designs.filter((design) => design !== undefined);
 }
 
-function solver(problem: DifferenceSetProblem): (task: Task, budget: Budget) => unknown {
-  let survey: ((task: unknown, budget: Budget) => unknown) | undefined;
+function solver(
+  survey: Survey,
+  problem: DifferenceSetProblem,
+): (task: Task, budget: Budget) => unknown {
+  let solveSurvey: ((task: unknown, budget: Budget) => unknown) | undefined;
   let entries = new Int32Array(0);
   const developers: Developer[] = [];
   const developerOf = (group: number): Developer => {
@@ -191,8 +197,22 @@ function solver(problem: DifferenceSetProblem): (task: Task, budget: Budget) => 
         developerOf(group).invariant(unpack(set), budget),
       );
     }
-    survey ??= differenceSetSurveySearch.solver(problem);
-    return survey(task.survey, budget);
+    solveSurvey ??= survey.solver(problem);
+    return solveSurvey(task.survey, budget);
+  };
+}
+
+/** Version n holds the tasks of version n + 1 of the survey. */
+function searchOver(survey: Survey): typeof differenceSetDesignSearch {
+  const earlier = (survey.earlier as readonly Survey[] | undefined)
+    ?.filter(({ version }) => version > 1)
+    .map(searchOver);
+  return {
+    name: "difference-set-designs",
+    version: survey.version - 1,
+    plan: (problem, _, budget) => plan(survey, problem, budget),
+    solver: (problem) => solver(survey, problem) as (task: unknown, budget: Budget) => unknown,
+    earlier: earlier as Survey["earlier"],
   };
 }
 
@@ -206,13 +226,7 @@ export const differenceSetDesignSearch: Search<
   unknown,
   unknown,
   DifferenceSetDesign[]
-> = {
-  name: "difference-set-designs",
-  // It holds the tasks of version 2 of the survey, and must go up with that.
-  version: 1,
-  plan,
-  solver: solver as (problem: DifferenceSetProblem) => (task: unknown, budget: Budget) => unknown,
-};
+> = /* @__PURE__ */ searchOver(differenceSetSurveySearch);
 
 /**
  * The symmetric designs of all difference sets in a group, or in a list of groups, up to isomorphism.

@@ -1,4 +1,5 @@
 import { type Budget, createBudget, type Search, type Stage } from "@algebraic-designs/core";
+import { range } from "@algebraic-designs/core/internal";
 import { fromKey, requireRoom } from "./keys.js";
 import {
   batches,
@@ -161,66 +162,70 @@ function* plan<Item>(
   answerFinished();
 }
 
-/** Makes the questions of a problem, for the newest version of the tasks or for version 1. */
+/** Makes the questions of a problem, for some version of the tasks. */
 type Questions<Problem, Item> = (
   problem: Problem,
   budget: Budget,
-  version?: 1,
+  version: number,
 ) => readonly Question<Item>[];
 
 /**
- * Both versions of a search, whose plan makes a result from the plan of the questions. Tasks and
+ * A search with its earlier versions, whose plan makes a result from the plan of the questions. Tasks and
  * parts are no part of the API: `version` tells their formats apart.
  */
 function searchOf<Problem, Answer, Result, Item>(
   name: string,
+  newest: number,
   questionsOf: Questions<Problem, Answer>,
   planOf: (
     questions: readonly Question<Answer>[],
     emit: (item: Item) => void,
   ) => Generator<Stage<Task, Part>, Result, void>,
 ): Search<Problem, unknown, unknown, Result, Item> {
-  const make = (version?: 1): Search<Problem, Task, Part, Result, Item> => ({
+  const make = (version: number): Search<Problem, Task, Part, Result, Item> => ({
     name,
-    version: version ?? 2,
+    version,
     plan: (problem, emit, budget = createBudget()) =>
       planOf(questionsOf(problem, budget, version), emit),
     solver: (problem) =>
       taskSolver((budget) =>
         questionsOf(problem, budget, version).flatMap(({ jobs }) =>
-          jobs.map((job) => ({ ...job, version })),
+          jobs.map((job) => ({ ...job, version: version === 1 ? version : undefined })),
         ),
       ),
   });
-  return { ...make(), earlier: [make(1)] } as Search<Problem, unknown, unknown, Result, Item>;
+  const earlier = range(newest).slice(1).reverse().map(make);
+  return { ...make(newest), earlier } as Search<Problem, unknown, unknown, Result, Item>;
 }
 
 /** The search that emits the answer to each question of a problem, in order. */
 export function streamingSearch<Problem, Item>(
   name: string,
+  newest: number,
   questionsOf: Questions<Problem, Item>,
 ): Search<Problem, unknown, unknown, void, Item> {
-  return searchOf<Problem, Item, void, Item>(name, questionsOf, plan);
+  return searchOf<Problem, Item, void, Item>(name, newest, questionsOf, plan);
 }
 
 /** The search that returns the list of those answers. */
 export function listingSearch<Problem, Item>(
   name: string,
+  newest: number,
   questionsOf: Questions<Problem, Item>,
 ): Search<Problem, unknown, unknown, Item[]> {
-  return searchOf<Problem, Item, Item[], never>(name, questionsOf, function* (questions) {
+  return searchOf<Problem, Item, Item[], never>(name, newest, questionsOf, function* (questions) {
     const items: Item[] = [];
     yield* plan(questions, (item) => items.push(item));
     return items;
   });
 }
 
-/** The search that answers one question. It came after version 1 of the others, and has their tasks. */
+/** The search that answers one question. Its version 1 has the tasks of their version 2. */
 export function singleSearch<Problem, Answer>(
   name: string,
   questionOf: (problem: Problem) => Question<Answer>,
 ): Search<Problem, unknown, unknown, Answer> {
-  const listing = listingSearch(name, (problem: Problem) => [questionOf(problem)]);
+  const listing = listingSearch(name, 2, (problem: Problem) => [questionOf(problem)]);
   return {
     name,
     version: 1,

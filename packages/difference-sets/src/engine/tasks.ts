@@ -3,7 +3,8 @@
 import type { Budget } from "@algebraic-designs/core";
 import { type FiniteGroup, type GroupData, groupFromData } from "@algebraic-designs/finite-groups";
 import { Meter } from "../basics/meter.js";
-import { type Job, type LayerRecord, Tower } from "./tower.js";
+import { scout } from "./scout.js";
+import { type Job, type LayerRecord, type SearchRecord, Tower } from "./tower.js";
 
 /** A theorem by which a job has no solutions. */
 export interface Obstruction {
@@ -15,6 +16,8 @@ export interface GroupJob extends Job {
   readonly group: GroupData;
   /** Runs before any search. */
   readonly screen?: (group: FiniteGroup, budget: Budget) => Obstruction | undefined;
+  /** Whether to look for a quicker series first, as version 3 of the tasks does for sets. */
+  readonly scouts?: boolean;
 }
 
 /** Some sums in layer `depth` of a series. */
@@ -75,15 +78,22 @@ export function taskSolver(
     jobs ??= jobsOf(budget);
     const { job, from } = task;
     if (!from || current?.job !== job) {
-      const { group: data, screen, series = from?.series, ...rest } = jobs[job];
+      const { group: data, screen, scouts, series = from?.series, ...rest } = jobs[job];
       const group = groupFromData(data);
       const obstruction = from ? undefined : screen?.(group, budget);
       if (obstruction) return { obstruction, rest: [] };
       current = { job, tower: new Tower(group, { ...rest, series }, budget) };
+      const record = !from && scouts && scout(group, rest, current.tower, budget);
+      if (record) return ruledOut(record);
     }
     const part = advance(current.tower, task, budget);
     return jobs[job].version === 1 ? { ...part, passed: undefined } : part;
   };
+}
+
+function ruledOut({ series, layers }: SearchRecord): Part {
+  const passed = layers.map((layer, depth) => ({ ...layer, depth }));
+  return { reached: { series, depth: layers.length, sums: [] }, passed, rest: [] };
 }
 
 function advance(tower: Tower, task: Task, budget: Budget): Part {

@@ -25,6 +25,8 @@ export interface Job {
   readonly series?: readonly (readonly number[])[];
   /** False to use no multipliers: neither those of solutions nor those of character values. */
   readonly multipliers?: boolean;
+  /** The most steps for listing the values of one character, if fewer than usual. */
+  readonly listing?: number;
   /** Version 1 of the tasks has only chief series, and never solves with characters. */
   readonly version?: 1;
 }
@@ -67,9 +69,9 @@ export function automorphismsOf(
 export class Tower {
   readonly layers: readonly Cosets[];
   readonly series: readonly (readonly number[])[];
-  private readonly automorphisms: PermutationGroup;
+  readonly automorphisms: PermutationGroup;
   /** Whether to keep to a chief series and the lifters of version 1. */
-  private readonly plain: boolean;
+  readonly plain: boolean;
   private readonly steps: Step[] = [];
 
   constructor(
@@ -130,8 +132,7 @@ export class Tower {
 
   /**
    * Goes depth first to a solution that `accepts` takes, and returns its key, or else the record of
-   * the whole search. The lifters spend from `meter`. They may be left halfway, so the tower must not
-   * be used again.
+   * the whole search. The lifters spend from `meter`.
    */
   findOne(
     budget: Budget,
@@ -162,8 +163,8 @@ export class Tower {
     };
   }
 
-  private lifterOf(coarse: Cosets, fine: Cosets, symmetries: number[][], budget: Budget): Lifter {
-    const { equation, multipliers = true } = this.job;
+  protected lifterOf(coarse: Cosets, fine: Cosets, symmetries: number[][], budget: Budget): Lifter {
+    const { equation, multipliers = true, listing } = this.job;
     if (!isQuotient(coarse) || !isQuotient(fine)) {
       return new LatticeLifter(this.group, equation.target, coarse, fine);
     }
@@ -172,7 +173,7 @@ export class Tower {
     return quickestLifter(
       coarse,
       fine,
-      { symmetries, multiplier, characters: multipliers },
+      { symmetries, multiplier, characters: multipliers, listing },
       budget,
     );
   }

@@ -128,7 +128,7 @@ function questionsOf(problem: NormEquationProblem, budget: Budget): Question<Sol
  * @category Searches
  */
 export const normEquationSearch: Search<NormEquationProblem, unknown, unknown, SolutionClass[][]> =
-  /* @__PURE__ */ listingSearch("norm-equations", questionsOf);
+  /* @__PURE__ */ listingSearch("norm-equations", 2, questionsOf);
 
 /**
  * All solutions of X·X⁽⁻¹⁾ = T, up to X ↦ X^φ·g for the automorphisms φ that fix T. Those with the

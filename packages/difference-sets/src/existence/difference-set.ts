@@ -19,15 +19,19 @@ import { divisorsOf } from "../basics/arithmetic.js";
 import { CONTROLS, coefficientsOfSet } from "../basics/inputs.js";
 import { supportOf } from "../basics/lists.js";
 import { classicalSets } from "../constructions/known.js";
-import type { GroupJob } from "../engine/tasks.js";
+import type { GroupJob, Obstruction } from "../engine/tasks.js";
 import { type Case, casesOf, type DifferenceSetSettings, SETTINGS } from "../sets/cases.js";
 import type { DifferenceSet } from "../sets/parameters.js";
-import { attempt, type Inquiry } from "./search.js";
+import { findByHyperplanes } from "./hyperplanes.js";
+import { persevere } from "./persevere.js";
+import { attempt, type Existence, type Inquiry } from "./search.js";
 
 interface Problem {
   readonly group: FiniteGroup;
   readonly cases: readonly Case[];
 }
+
+type Answer = Existence | ({ readonly status: "impossible" } & Obstruction);
 
 /** A set, or why there is none. */
 type Part = number[] | string;
@@ -37,19 +41,21 @@ const GLANCE = 2e7;
 /** How many pairs of subgroups of each two orders are tried for a product. */
 const TRIALS = 12;
 
-/** With `quickly`, the question may stay open. */
-function settle(group: FiniteGroup, one: Case, quickly: boolean, budget: Budget): Part | undefined {
+/** What the theorems, a glance and the constructions say, if they settle the case. */
+function settleQuickly(group: FiniteGroup, one: Case, budget: Budget): Answer | undefined {
   const job = one.job as GroupJob;
   const obstruction = one.obstruction ?? job.screen?.(group, budget);
-  if (obstruction) return obstruction.reason;
+  if (obstruction) return { status: "impossible", ...obstruction };
   const inquiry: Inquiry = { job, construct: () => construct(group, one, budget) };
-  const answer =
-    attempt(inquiry, "refinement", budget, GLANCE) ??
-    attempt(inquiry, "construction", budget) ??
-    (quickly
-      ? undefined
-      : (attempt(inquiry, "symmetry", budget) ?? attempt(inquiry, "refinement", budget, Infinity)));
-  return answer && (answer.status === "found" ? supportOf(answer.value) : answer.reason);
+  return attempt(inquiry, "refinement", budget, GLANCE) ?? attempt(inquiry, "construction", budget);
+}
+
+export function settle(group: FiniteGroup, one: Case, budget: Budget): Answer {
+  const answer = settleQuickly(group, one, budget);
+  if (answer) return answer;
+  const job = one.job as GroupJob;
+  const value = findByHyperplanes(group, job.equation, budget);
+  return value ? { status: "found", value, method: "construction" } : persevere(group, job, budget);
 }
 
 function construct(group: FiniteGroup, { parameters }: Case, budget: Budget): number[] | undefined {
@@ -70,8 +76,8 @@ function dillonProduct(group: FiniteGroup, budget: Budget): number[] | undefined
   const setIn = (elements: readonly number[]): number[] | undefined => {
     const H = subgroupAsGroup(group, elements);
     const [one] = casesOf(groupToData(H), { size: (H.order - Math.sqrt(H.order)) / 2 });
-    const set = settle(H, one, true, budget);
-    return Array.isArray(set) ? set.map((h) => elements[h]) : undefined;
+    const answer = settleQuickly(H, one, budget);
+    return answer?.status === "found" ? supportOf(answer.value).map((h) => elements[h]) : undefined;
   };
   const u = Math.sqrt(group.order) / 2;
   // The orders are 4a² and 4b², with u = 2ab and a ≤ b.
@@ -132,8 +138,10 @@ const firstSetSearch: Search<Problem, number, Part, Outcome<DifferenceSet>> = {
   },
   solver:
     ({ group, cases }) =>
-    (i, budget) =>
-      settle(group, cases[i], false, budget) as Part,
+    (i, budget) => {
+      const answer = settle(group, cases[i], budget);
+      return answer.status === "found" ? supportOf(answer.value) : answer.reason;
+    },
 };
 
 /**

@@ -44,7 +44,7 @@ export function outcomeOf(answer: Existence): Outcome<number[]> {
     : { status: "impossible", reason: answer.reason };
 }
 
-function exhausted(search: SearchRecord | undefined): Existence {
+export function exhausted(search: SearchRecord | undefined): Existence {
   const others = search?.layers.at(-1)?.classes ? " that is proper" : "";
   return {
     status: "impossible",

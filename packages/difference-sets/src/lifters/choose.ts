@@ -49,13 +49,14 @@ export interface Means {
   readonly symmetries: readonly (readonly number[])[];
   readonly multiplier?: number;
   readonly characters: boolean;
+  readonly listing?: number;
 }
 
 /** Improves on `lifterFor` where that would be slow. */
 export function quickestLifter(
   coarse: Layer,
   fine: Layer,
-  { symmetries, multiplier, characters }: Means,
+  { symmetries, multiplier, characters, listing = MAX_LISTING }: Means,
   budget: Budget,
 ): Lifter {
   const { order } = fine.group;
@@ -67,7 +68,7 @@ export function quickestLifter(
     const added = newCharacters(coarse, fine);
     // Pruning leaves about the square root of the choices on the orbits. The lists may cost as much.
     const quota = Math.min(
-      MAX_LISTING,
+      listing,
       multiplier ? 100 * 2 ** (bitsOf(fine, multiplier) / 2) : Infinity,
     );
     const lifter =

@@ -18,7 +18,8 @@ export interface Lifter {
   readonly method: StepMethod;
   /**
    * Emits the solutions in the fine layer that map to `sum`, a solution in the coarse layer. It may
-   * also leave out their images under the symmetries that `keeping` gives.
+   * also leave out their images under the symmetries that `keeping` gives. If `emit` or the
+   * budget throws, the lifter can still be used again.
    */
   lift(sum: ArrayLike<number>, emit: Emit, budget: Budget, keeping?: SymmetriesKeeping): void;
   /** Moves a solution to the one in its orbit that `lift` emits, where that is cheap. */

@@ -56,7 +56,7 @@ function sumsOfSizes(
     .map((k) => parametersOf(group.order, k))
     .filter(({ lambda }) => Number.isInteger(lambda))
     .map((parameters) => ({ group: data, equation: differenceSetEquation(parameters), modulo }));
-  const search = listingSearch("difference-sums", (problem: GroupJob[]) =>
+  const search = listingSearch("difference-sums", 2, (problem: GroupJob[]) =>
     problem.map((job) => ({ jobs: [job], answer: ([frontier]) => frontier.solutions() })),
   );
   return runSearch(search, jobs, controlsOf(options ?? {})).flatMap((list) =>

@@ -19,6 +19,9 @@ export interface DifferenceSetSettings {
 
 export const SETTINGS = ["size", "theorems", "multipliers"] as const;
 
+/** The newest version of the tasks for difference sets. */
+export const VERSION = 3;
+
 export interface Case {
   readonly parameters: DifferenceSetParameters;
   /** Either the parameters alone rule a set out, or there is a job. */
@@ -26,7 +29,11 @@ export interface Case {
   readonly job?: GroupJob;
 }
 
-export function casesOf(group: GroupData, settings: DifferenceSetSettings, version?: 1): Case[] {
+export function casesOf(
+  group: GroupData,
+  settings: DifferenceSetSettings,
+  version = VERSION,
+): Case[] {
   const v = requireOrder(group);
   const theorems = requireSwitch(settings.theorems, "theorems");
   const multipliers = requireSwitch(settings.multipliers, "multipliers");
@@ -46,6 +53,6 @@ export function casesOf(group: GroupData, settings: DifferenceSetSettings, versi
         );
       };
       const equation = differenceSetEquation(parameters);
-      return { parameters, job: { group, equation, multipliers, screen } };
+      return { parameters, job: { group, equation, multipliers, screen, scouts: version >= 3 } };
     });
 }

@@ -11,7 +11,7 @@ import { CONTROLS, requireSize } from "../basics/inputs.js";
 import { setOfKey } from "../engine/keys.js";
 import { type Frontier, listingSearch, type Question, streamingSearch } from "../engine/search.js";
 import type { SearchRecord } from "../engine/tower.js";
-import { type Case, casesOf, type DifferenceSetSettings, SETTINGS } from "./cases.js";
+import { type Case, casesOf, type DifferenceSetSettings, SETTINGS, VERSION } from "./cases.js";
 import type { DifferenceSetParameters } from "./parameters.js";
 
 export interface DifferenceSetProblem extends DifferenceSetSettings {
@@ -73,7 +73,7 @@ function questionsOf<Item>(
   itemOf: (cases: DifferenceSetCase[]) => Item,
   problem: DifferenceSetProblem,
   budget: Budget,
-  version?: 1,
+  version: number,
 ): Question<Item>[] {
   requireList(problem?.groups, "the groups");
   return Array.from(problem.groups, (group) => {
@@ -97,8 +97,11 @@ export const differenceSetSearch: Search<
   unknown,
   unknown,
   DifferenceSetClass[][]
-> = /* @__PURE__ */ listingSearch("difference-sets", (problem: DifferenceSetProblem, ...rest) =>
-  questionsOf((cases) => cases.flatMap(({ classes }) => classes), problem, ...rest),
+> = /* @__PURE__ */ listingSearch(
+  "difference-sets",
+  VERSION,
+  (problem: DifferenceSetProblem, ...rest) =>
+    questionsOf((cases) => cases.flatMap(({ classes }) => classes), problem, ...rest),
 );
 
 /**
@@ -114,6 +117,7 @@ export const differenceSetSurveySearch: Search<
   DifferenceSetCase[]
 > = /* @__PURE__ */ streamingSearch(
   "difference-set-survey",
+  VERSION,
   (problem: DifferenceSetProblem, ...rest) => questionsOf((cases) => cases, problem, ...rest),
 );
 
