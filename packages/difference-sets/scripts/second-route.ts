@@ -2,12 +2,13 @@
 // two subgroups that no automorphism takes to a pair of the first, or is solved by another method.
 import { type Budget, designError } from "@algebraic-designs/core";
 import type { FiniteGroup } from "@algebraic-designs/finite-groups";
-import { type Cosets, type Equation, isQuotient, type Layer } from "../src/basics/layer.js";
+import { type Equation, isQuotient, type Layer } from "../src/basics/layer.js";
 import { newCharacters } from "../src/characters/classes.js";
 import { guaranteedMultiplier } from "../src/engine/multiplier.js";
-import { type Reached, Routes, type Towers, usualTowers } from "../src/engine/routes.js";
+import { type Reached, Routes } from "../src/engine/routes.js";
 import { SubgroupClasses } from "../src/engine/subgroup-classes.js";
-import { type SearchRecord, Tower } from "../src/engine/tower.js";
+import { type Job, type SearchRecord, Tower } from "../src/engine/tower.js";
+import { type Towers, usualTowers } from "../src/engine/ways.js";
 import { BacktrackingLifter } from "../src/lifters/backtracking-lifter.js";
 import { chooseBlocks } from "../src/lifters/blocks.js";
 import { characterLifter } from "../src/lifters/character-lifter.js";
@@ -52,21 +53,15 @@ function used(method: StepMethod, index: number): StepMethod[] {
 }
 
 function towersBy(method: StepMethod, group: FiniteGroup, equation: Equation): Towers {
-  class OneMethod extends Tower {
-    protected override lifterOf(
-      coarse: Cosets,
-      fine: Cosets,
-      symmetries: number[][],
-      budget: Budget,
-    ): Lifter {
-      if (method === "lattice") return new LatticeLifter(group, equation.target, coarse, fine);
-      const lifter =
-        isQuotient(coarse) && isQuotient(fine) && MAKERS[method](coarse, fine, symmetries, budget);
-      if (lifter) return lifter;
-      throw designError("limit-exceeded", `the method ${method} does not apply`, { limit: 0 });
-    }
-  }
-  return (...series) => [(budget) => new OneMethod(group, { equation, series }, budget)];
+  const lifter: Job["lifter"] = (coarse, fine, symmetries, budget) => {
+    if (method === "lattice") return new LatticeLifter(group, equation.target, coarse, fine);
+    const made =
+      isQuotient(coarse) && isQuotient(fine) && MAKERS[method](coarse, fine, symmetries, budget);
+    if (made) return made;
+    // The routes drop a step that is past a limit.
+    throw designError("limit-exceeded", `the method ${method} does not apply`, { limit: 0 });
+  };
+  return (...series) => [(budget) => new Tower(group, { equation, series, lifter }, budget)];
 }
 
 /** The steps of the usual search, without its counts. */

@@ -1,12 +1,13 @@
 import { createBudget, runSearch } from "@algebraic-designs/core";
-import { groupToData, smallGroup, subgroups } from "@algebraic-designs/finite-groups";
+import { centre, groupToData, smallGroup, subgroups } from "@algebraic-designs/finite-groups";
 import { expect, test } from "vitest";
 import { secondRoute, usualRoute } from "../scripts/second-route.js";
 import { Meter, withinQuota } from "../src/basics/meter.js";
-import { setOfKey } from "../src/engine/keys.js";
+import { setOfKey, toKey, ZERO } from "../src/engine/keys.js";
 import { routesOf } from "../src/engine/scout.js";
 import { SubgroupClasses } from "../src/engine/subgroup-classes.js";
 import { Tower } from "../src/engine/tower.js";
+import { usualTowers } from "../src/engine/ways.js";
 import { persevere } from "../src/existence/persevere.js";
 import * as sets from "../src/index.js";
 import { differenceSetEquation, parametersOf } from "../src/sets/parameters.js";
@@ -62,6 +63,19 @@ test("a second route shares no step with the first", () => {
     const first = usualRoute(G, equation, budget);
     const second = stepsOf(secondRoute(G, equation, first, budget));
     expect(second.filter((step) => stepsOf(first).includes(step))).toEqual([]);
+  }
+});
+
+test("three mirrored blocks are a second way to take a last step of order 3", () => {
+  const G = smallGroup(36, 11);
+  const job = { equation: equationOf(G, 15) };
+  const sums = sets.differenceSumsOfSize(G, centre(G), 15);
+  const ways = usualTowers(G, job)(centre(G), [0]);
+  expect(ways).toHaveLength(2);
+  for (const make of ways) {
+    const [step, classes] = [make(budget).step(0, budget), new Map()];
+    for (const sum of sums) step.refine(toKey(sum.map((x) => ZERO + 3 - x)), classes, budget);
+    expect(setsOf({ sums: [...classes.keys()] })).toEqual(sets.differenceSetsOfSize(G, 15));
   }
 });
 

@@ -4,13 +4,10 @@
 // layer or reach it the slow way. The estimates only choose the work: a layer is used once it is
 // complete. They count steps, so every run makes the same choices.
 import { type Budget, createRandom, isDesignError } from "@algebraic-designs/core";
-import type { FiniteGroup } from "@algebraic-designs/finite-groups";
 import { withinQuota } from "../basics/meter.js";
 import type { Subgroup, SubgroupClasses } from "./subgroup-classes.js";
-import { type Job, type SearchRecord, Tower } from "./tower.js";
-
-/** The ways to make a tower of one step. */
-export type Towers = (coarse: Subgroup, fine: Subgroup) => ((budget: Budget) => Tower)[];
+import type { SearchRecord, Tower } from "./tower.js";
+import type { Towers } from "./ways.js";
 
 /** A complete layer, and how it was reached. */
 export interface Reached extends SearchRecord {
@@ -42,15 +39,6 @@ const FIRST_LIFT = 300;
 const LEAST_LIFT = 20;
 /** How much less a step promises if it has lifted no sum in time, or its layer has a solution. */
 const DOUBT = 5;
-/** Most steps are given up, so their characters get only this many steps. */
-const LISTING = 1e8;
-
-/** The usual method for each step. */
-export function usualTowers(group: FiniteGroup, job: Job): Towers {
-  return (...series) => [
-    (budget) => new Tower(group, { listing: LISTING, ...job, series }, budget),
-  ];
-}
 
 export class Routes {
   /** The steps so far. */

@@ -2,9 +2,10 @@
 import type { Budget } from "@algebraic-designs/core";
 import type { FiniteGroup } from "@algebraic-designs/finite-groups";
 import { withinQuota } from "../basics/meter.js";
-import { Routes, recordOf, usualTowers } from "./routes.js";
+import { Routes, recordOf } from "./routes.js";
 import { MAX_ORDER, SubgroupClasses } from "./subgroup-classes.js";
 import type { Job, SearchRecord, Tower } from "./tower.js";
+import { usualTowers } from "./ways.js";
 
 /** The steps within which the usual series needs no help, and those for all the others together. */
 const USUAL_QUOTA = 2e7;

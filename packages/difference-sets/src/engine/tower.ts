@@ -25,6 +25,13 @@ export interface Job {
   readonly series?: readonly (readonly number[])[];
   /** False to use no multipliers: neither those of solutions nor those of character values. */
   readonly multipliers?: boolean;
+  /** Solves each step. By default the quickest method is estimated. */
+  readonly lifter?: (
+    coarse: Cosets,
+    fine: Cosets,
+    symmetries: number[][],
+    budget: Budget,
+  ) => Lifter;
   /** The most steps for listing the values of one character, if fewer than usual. */
   readonly listing?: number;
   /** Version 1 of the tasks has only chief series, and never solves with characters. */
@@ -163,8 +170,9 @@ export class Tower {
     };
   }
 
-  protected lifterOf(coarse: Cosets, fine: Cosets, symmetries: number[][], budget: Budget): Lifter {
+  private lifterOf(coarse: Cosets, fine: Cosets, symmetries: number[][], budget: Budget): Lifter {
     const { equation, multipliers = true, listing } = this.job;
+    if (this.job.lifter) return this.job.lifter(coarse, fine, symmetries, budget);
     if (!isQuotient(coarse) || !isQuotient(fine)) {
       return new LatticeLifter(this.group, equation.target, coarse, fine);
     }

@@ -43,6 +43,8 @@ export class MeetingLifter implements Lifter {
     private readonly cut: Blocks,
     /** Whether to match three mirrored blocks by `threeSum`, which version 1 does not. */
     private readonly keyed = false,
+    /** The most integers in the parts of one block. */
+    private readonly capacity = 1 << 24,
   ) {
     const { group } = fine;
     const elements = range(group.order);
@@ -155,7 +157,7 @@ export class MeetingLifter implements Lifter {
     const { targets, ceilings } = this;
     const { inside, spectra } = this.cut;
     const { y, room } = backtracker;
-    const list = new PartList(y.length, inside.length);
+    const list = new PartList(y.length, inside.length, this.capacity);
     const profile = new Int32Array(inside.length);
     const visit = (): boolean => {
       for (let i = 0; i < profile.length; i++) profile[i] = targets[i] - room[inside[i]];

@@ -1,7 +1,5 @@
 // The ways to fill one block, gathered by their profile: what their pairs give to each target in A.
 
-/** The most integers that one list holds. */
-const MAX_ENTRIES = 1 << 24;
 /** A profile with more parts than this is listed again, which bounds the work for each match. */
 const MAX_PARTS_PER_PROFILE = 16;
 
@@ -34,7 +32,12 @@ export class PartList {
   private readonly sizes: number[] = [];
   private readonly byHash = new Map<number, number>();
 
-  constructor(partWidth: number, profileWidth: number) {
+  /** The list is full once its parts have `capacity` integers. */
+  constructor(
+    partWidth: number,
+    profileWidth: number,
+    private readonly capacity: number,
+  ) {
     this.parts = new Rows(partWidth);
     this.profiles = new Rows(profileWidth);
   }
@@ -54,7 +57,7 @@ export class PartList {
     this.latest[index] = this.parts.count;
     this.sizes[index]++;
     this.parts.push(part);
-    return this.parts.count * this.parts.width < MAX_ENTRIES;
+    return this.parts.count * this.parts.width < this.capacity;
   }
 
   private hasRoom(index: number, profile: Int32Array): boolean {
