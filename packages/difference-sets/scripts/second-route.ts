@@ -17,6 +17,7 @@ import { HalvingLifter } from "../src/lifters/halving-lifter.js";
 import { LatticeLifter } from "../src/lifters/lattice-lifter.js";
 import type { Lifter, StepMethod } from "../src/lifters/lifter.js";
 import { MeetingLifter } from "../src/lifters/meeting-lifter.js";
+import { plainLifter } from "./plain-lifter.js";
 
 type Maker = (
   coarse: Layer,
@@ -55,8 +56,10 @@ function used(method: StepMethod, index: number): StepMethod[] {
 function towersBy(method: StepMethod, group: FiniteGroup, equation: Equation): Towers {
   const lifter: Job["lifter"] = (coarse, fine, symmetries, budget) => {
     if (method === "lattice") return new LatticeLifter(group, equation.target, coarse, fine);
-    const made =
-      isQuotient(coarse) && isQuotient(fine) && MAKERS[method](coarse, fine, symmetries, budget);
+    const normal = isQuotient(coarse) && isQuotient(fine);
+    if (!normal && method === "backtracking")
+      return plainLifter(group, equation.target, coarse, fine);
+    const made = normal && MAKERS[method](coarse, fine, symmetries, budget);
     if (made) return made;
     // The routes drop a step that is past a limit.
     throw designError("limit-exceeded", `the method ${method} does not apply`, { limit: 0 });
