@@ -60,6 +60,14 @@ test("the rows that the manual prints are proper circulant weighing matrices", (
   }
 });
 
+test("the set that the manual prints in a group of order 144 is one", () => {
+  const page = new URL("../../../docs/difference-sets-results.md", import.meta.url);
+  const [, list] = readFileSync(page, "utf8").match(/^SmallGroup\(144,68\)\n([\d\s]+)/m);
+  const set = list.trim().split(/\s+/).map(Number);
+  const x = range(144).map((g) => Number(set.includes(g)));
+  expect(norm(smallGroup(144, 68), x)).toEqual(flatEquation(144, 36, 30).target);
+});
+
 test("a claim that there is none comes with its layers, which may hold improper matrices", () => {
   const { reason, search } = runSearch(sets.circulantWeighingMatrixSearch, {
     order: 21,
