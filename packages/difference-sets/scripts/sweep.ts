@@ -92,7 +92,7 @@ function* signedCases(list: string): Generator<Case> {
 function find(group: FiniteGroup, size: number, limits: StopOptions): Result {
   const [one] = casesOf(groupToData(group), { size });
   const answer = settle(group, one, createBudget(limits));
-  if (answer.status !== "found") return answer;
+  if (answer.status !== "found") return { ...answer };
   const set = supportOf(answer.value);
   assert(set.length === size && sets.isDifferenceSet(group, set));
   return { status: "found", method: answer.method, set };
