@@ -29,11 +29,10 @@ export { groupFromPcCode } from "./pc/code.js";
 export type { PcPresentation } from "./pc/tables.js";
 export { formatPermutation, type PermutationInput } from "./permutations/cycles.js";
 export type { MatrixAutomorphism, PermutationGenerators } from "./permutations/generators.js";
-export {
-  type PermutationGroup,
-  permutationGroup,
-  type SmallestImage,
-} from "./permutations/permutation-group.js";
+export type { SmallestImage } from "./permutations/chain-group.js";
+export type { CompositionFactor } from "./large/composition.js";
+export { permutationGroup } from "./large/large-group.js";
+export type { GroupAction, PermutationGroup } from "./large/permutation-group.js";
 export { groupFromPresentation, type PresentationOptions } from "./presentations/finite.js";
 export {
   groupFromPolycyclicPresentation,

@@ -14,6 +14,8 @@ export { parseGroupWith } from "../parse/parse-group.js";
 export { decodePcCode } from "../pc/code.js";
 export { type PcPresentation, pcGroup, pcTable } from "../pc/tables.js";
 export { BaseImages } from "../permutations/base-images.js";
+export { type ChainGroup, chainGroup } from "../permutations/chain-group.js";
+export { automorphismChain } from "../morphisms/automorphisms.js";
 export { readPermutations } from "../permutations/cycles.js";
 export { readGenerators } from "../permutations/generators.js";
 export {

@@ -2,7 +2,9 @@ import { createBudget, type StopOptions } from "@algebraic-designs/core";
 import { checkOptions, STOPS } from "@algebraic-designs/core/internal";
 import { adopt } from "../adopt.js";
 import type { GroupLike } from "../group.js";
-import { ChainGroup, type PermutationGroup } from "../permutations/permutation-group.js";
+import { LargeGroup } from "../large/large-group.js";
+import type { PermutationGroup } from "../large/permutation-group.js";
+import { type ChainGroup, OrderedGroup } from "../permutations/chain-group.js";
 import { simsMethod } from "../permutations/sims.js";
 import { centralImages } from "./central.js";
 import { Matcher } from "./matcher.js";
@@ -15,6 +17,12 @@ import { Matcher } from "./matcher.js";
  */
 export function automorphismGroup(group: GroupLike, options?: StopOptions): PermutationGroup {
   checkOptions("automorphismGroup", arguments, 1, STOPS);
+  const { degree, generators, order } = automorphismChain(group, options);
+  return new LargeGroup(degree, generators, order);
+}
+
+/** The same group, for our own searches. */
+export function automorphismChain(group: GroupLike, options?: StopOptions): ChainGroup {
   const budget = createBudget(options);
   const G = adopt(group);
   const matcher = new Matcher(G, budget);
@@ -27,5 +35,5 @@ export function automorphismGroup(group: GroupLike, options?: StopOptions): Perm
       twins: (candidate) => centralImages(G, fixed)(candidate),
     };
   });
-  return new ChainGroup(G.order, found, order);
+  return new OrderedGroup(G.order, found, order);
 }

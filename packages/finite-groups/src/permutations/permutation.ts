@@ -50,3 +50,65 @@ export function toList(values: ArrayLike<number>): number[] {
   for (let i = 0; i < values.length; i++) list[i] = values[i];
   return list;
 }
+
+/** Replaces each of `points` by its image under `q`. For a permutation, that multiplies it by `q`. */
+export function applyTo(points: Uint16Array, q: Permutation): Uint16Array {
+  for (let x = 0; x < points.length; x++) points[x] = q[points[x]];
+  return points;
+}
+
+/** g⁻¹pg. */
+export function conjugate(p: Permutation, g: Permutation): Permutation {
+  const result = new Uint16Array(p.length);
+  for (let x = 0; x < p.length; x++) result[g[x]] = g[p[x]];
+  return result;
+}
+
+export function commute(p: Permutation, q: Permutation): boolean {
+  for (let x = 0; x < p.length; x++) if (p[q[x]] !== q[p[x]]) return false;
+  return true;
+}
+
+/** The orbits of more than one point, by their least points, which come first. */
+export function movedOrbits(degree: number, generators: readonly Permutation[]): number[][] {
+  const seen = new Uint8Array(degree);
+  const orbits: number[][] = [];
+  for (let x = 0; x < degree; x++) {
+    if (seen[x]) continue;
+    const orbit = closeOrbit([x], generators, seen);
+    if (orbit.length > 1) orbits.push(orbit);
+  }
+  return orbits;
+}
+
+export const cyclesOf = (p: Permutation): number[][] => movedOrbits(p.length, [p]);
+
+export const isOdd = (p: Permutation): boolean =>
+  cyclesOf(p).reduce((sum, cycle) => sum + cycle.length - 1, 0) % 2 === 1;
+
+export function fromCycles(degree: number, cycles: readonly (readonly number[])[]): Permutation {
+  const p = identityPermutation(degree);
+  for (const cycle of cycles) {
+    for (let i = 0; i < cycle.length; i++) p[cycle[i]] = cycle[(i + 1) % cycle.length];
+  }
+  return p;
+}
+
+/** How permutations act on some disjoint blocks, which they must permute. */
+export function onBlocks(
+  degree: number,
+  blocks: readonly (readonly number[])[],
+): (p: Permutation) => Permutation {
+  const blockOf = new Uint16Array(degree);
+  for (const [i, block] of blocks.entries()) for (const x of block) blockOf[x] = i;
+  const firsts = Uint16Array.from(blocks, (block) => block[0]);
+  return (p) => applyTo(applyTo(firsts.slice(), p), blockOf);
+}
+
+/** How permutations act on an invariant set, whose point `points[i]` becomes i. */
+export function onPoints(degree: number, points: readonly number[]): (p: Permutation) => Permutation {
+  return onBlocks(
+    degree,
+    points.map((x) => [x]),
+  );
+}

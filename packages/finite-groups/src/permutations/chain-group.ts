@@ -1,3 +1,5 @@
+// Orbits, stabilisers and smallest images. Our own searches need no more of a permutation group, and
+// use this in place of `permutationGroup` to keep the rest out of their bundles.
 import {
   type Budget,
   createBudget,
@@ -18,7 +20,7 @@ import {
 import { type PermutationInput, readPermutation, requireDegreeWithinLimit } from "./cycles.js";
 import { type PermutationGenerators, readGenerators } from "./generators.js";
 import { ImageSearch } from "./image-search.js";
-import { closeOrbit, identityPermutation, toList } from "./permutation.js";
+import { closeOrbit, identityPermutation, type Permutation, toList } from "./permutation.js";
 import { StabiliserChain } from "./schreier-sims.js";
 
 /** The least member of an orbit, with its evidence. */
@@ -30,11 +32,8 @@ export interface SmallestImage {
   readonly stabiliserOrder: bigint;
 }
 
-/**
- * A group of permutations of `0 … degree − 1`, held by generators, so its order can be huge.
- * A permutation p takes a vector v to the vector whose entry p[x] is v[x].
- */
-export interface PermutationGroup {
+/** The part of a permutation group that one stabiliser chain answers. */
+export interface ChainGroup {
   readonly degree: number;
   readonly generators: readonly (readonly number[])[];
   readonly order: bigint;
@@ -43,28 +42,22 @@ export interface PermutationGroup {
   orbit(point: number): number[];
   /** All orbits, by their least points. */
   orbits(): number[][];
-  stabiliser(point: number, options?: StopOptions): PermutationGroup;
-  setStabiliser(set: ArrayLike<number>, options?: StopOptions): PermutationGroup;
-  vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): PermutationGroup;
+  stabiliser(point: number, options?: StopOptions): ChainGroup;
+  setStabiliser(set: ArrayLike<number>, options?: StopOptions): ChainGroup;
+  vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): ChainGroup;
   /** The image of a set that is lexicographically least as an increasing list. */
   smallestSetImage(set: ArrayLike<number>, options?: StopOptions): SmallestImage;
   /** The lexicographically least image of a vector of integers. */
   smallestVectorImage(vector: ArrayLike<number>, options?: StopOptions): SmallestImage;
 }
 
-/**
- * The group that some permutations generate, by the Schreier–Sims algorithm.
- * The automorphism group of a matrix can stand for the generators.
- * Its degree is the least that holds them all, unless `degree` asks for more points.
- *
- * @category Everyday
- * @example permutationGroup(["(0,1,2,3)", "(1,3)"]).smallestSetImage([2, 3]).image // => [0, 1]
- */
-export function permutationGroup(
+type GroupOptions = StopOptions & { readonly degree?: number };
+
+/** Reads generators, and holds them to the degree if one is asked for. */
+export function readWithDegree(
   generators: PermutationGenerators,
-  options: StopOptions & { readonly degree?: number } = {},
-): PermutationGroup {
-  checkOptions("permutationGroup", arguments, 1, ["degree", ...STOPS]);
+  options?: GroupOptions,
+): { permutations: Permutation[]; degree: number } {
   const asked = requireInteger(options?.degree ?? 0, "the degree", 0);
   requireDegreeWithinLimit(asked);
   const { permutations, degree } = readGenerators(generators, asked);
@@ -72,12 +65,18 @@ export function permutationGroup(
     const message = `a group of degree ${asked} has the points below ${asked}; got the point ${degree - 1}`;
     throw designError("invalid-input", message);
   }
+  return { permutations, degree };
+}
+
+/** The group that some permutations generate, by the deterministic Schreier–Sims algorithm. */
+export function chainGroup(generators: PermutationGenerators, options?: GroupOptions): ChainGroup {
+  const { permutations, degree } = readWithDegree(generators, options);
   const chain = StabiliserChain.schreierSims(degree, permutations, createBudget(options));
-  return new ChainGroup(degree, permutations.map(toList), chain.order, chain);
+  return new OrderedGroup(degree, permutations.map(toList), chain.order, chain);
 }
 
 /** `order` must be the exact order of the group generated. The chain is built on first use. */
-export class ChainGroup implements PermutationGroup {
+export class OrderedGroup implements ChainGroup {
   #chain: StabiliserChain | undefined;
   #search: ImageSearch | undefined;
 
@@ -96,6 +95,10 @@ export class ChainGroup implements PermutationGroup {
     if (images.some((image, x) => x >= this.degree && image !== x)) return false;
     const element = identityPermutation(this.degree);
     element.set(images.slice(0, this.degree));
+    return this.holds(element);
+  }
+
+  protected holds(element: Permutation): boolean {
     return this.chain(createBudget()).sift(0, element) === undefined;
   }
 
@@ -111,7 +114,7 @@ export class ChainGroup implements PermutationGroup {
     );
   }
 
-  stabiliser(point: number, options?: StopOptions): PermutationGroup {
+  stabiliser(point: number, options?: StopOptions): ChainGroup {
     checkOptions("stabiliser", arguments, 1, STOPS);
     return this.setStabiliser(
       [requireInteger(point, "the point", 0, this.degree - 1)],
@@ -119,15 +122,15 @@ export class ChainGroup implements PermutationGroup {
     );
   }
 
-  setStabiliser(set: ArrayLike<number>, options?: StopOptions): PermutationGroup {
+  setStabiliser(set: ArrayLike<number>, options?: StopOptions): ChainGroup {
     checkOptions("setStabiliser", arguments, 1, STOPS);
     return this.vectorStabiliser(this.vectorOf(set), controlsOf(options));
   }
 
-  vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): PermutationGroup {
+  vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): ChainGroup {
     checkOptions("vectorStabiliser", arguments, 1, STOPS);
     const search = this.search(this.checked(vector), false, options);
-    return new ChainGroup(this.degree, search.symmetries, search.stabiliserOrder());
+    return new OrderedGroup(this.degree, search.symmetries, search.stabiliserOrder());
   }
 
   smallestSetImage(set: ArrayLike<number>, options?: StopOptions): SmallestImage {
@@ -150,7 +153,7 @@ export class ChainGroup implements PermutationGroup {
   }
 
   /** With 0 on the set and 1 off it, the order of the vectors is that of the sets. */
-  private vectorOf(set: ArrayLike<number>): number[] {
+  protected vectorOf(set: ArrayLike<number>): number[] {
     const vector = new Array<number>(this.degree).fill(1);
     for (const point of requireIntegers(set, "the set", 0, this.degree - 1)) {
       if (vector[point] === 0) {
@@ -161,7 +164,7 @@ export class ChainGroup implements PermutationGroup {
     return vector;
   }
 
-  private checked(vector: ArrayLike<number>): number[] {
+  protected checked(vector: ArrayLike<number>): number[] {
     requireList(vector, "the vector", this.degree);
     return requireIntegers(vector, "the vector");
   }

@@ -1,0 +1,76 @@
+// Blocks of imprimitivity, and maps that commute with a group. Neither needs a stabiliser chain.
+import { findRoot, groupBy, joinOrbits, primeDivisors, singletons } from "@algebraic-designs/core/internal";
+import { closeOrbit, type Permutation } from "../permutations/permutation.js";
+import { type Effort, sourceOf } from "./random.js";
+import { Tree } from "./tree.js";
+
+/** Atkinson's algorithm: the finest invariant partition of `points` that has `seed` in one block. */
+export function blocksJoining(
+  degree: number,
+  generators: readonly Permutation[],
+  points: readonly number[],
+  seed: readonly number[],
+  effort: Effort,
+): number[][] {
+  const forest = singletons(degree);
+  const pairs: number[] = [];
+  for (const x of seed) if (joinOrbits(forest, seed[0], x)) pairs.push(seed[0], x);
+  for (let i = 0; i < pairs.length; i += 2) {
+    for (const g of generators) {
+      const x = g[pairs[i]];
+      const y = g[pairs[i + 1]];
+      if (joinOrbits(forest, x, y)) pairs.push(x, y);
+    }
+  }
+  effort.spend(points.length + pairs.length * generators.length);
+  return [...groupBy(points, (x) => findRoot(forest, x)).values()];
+}
+
+/** A system of minimal blocks on an orbit. If the group is primitive there, that is one block. */
+export function minimalBlocks(
+  generators: readonly Permutation[],
+  orbit: readonly number[],
+  effort: Effort,
+): number[][] {
+  let best = [[...orbit]];
+  const least = primeDivisors(orbit.length)[0];
+  if (least === orbit.length) return best;
+  // Points in one orbit of the stabiliser give the same blocks, so a few of its members save work.
+  const degree = generators[0].length;
+  const source = sourceOf(degree, generators, effort);
+  const tree = new Tree(degree, orbit[0]);
+  while (tree.orbit.length < orbit.length) tree.offer(source());
+  const fixers = [source(), source(), source(), source()].map((g) => tree.divide(g, g[orbit[0]]));
+  const tried = new Uint8Array(degree);
+  for (let i = 1; i < best[0].length && best[0].length > least; i++) {
+    const point = best[0][i];
+    if (tried[point]) continue;
+    closeOrbit([point], fixers, tried);
+    const blocks = blocksJoining(degree, generators, orbit, [orbit[0], point], effort);
+    if (blocks.length > best.length) [best, i] = [blocks, 0];
+  }
+  return best;
+}
+
+/**
+ * The map from an orbit of the permutations `left` that takes `from` to `to`, and turns each of them
+ * into the corresponding one of `right`, if there is such a map.
+ */
+export function equivariantMap(
+  left: readonly Permutation[],
+  right: readonly Permutation[],
+  from: number,
+  to: number,
+  effort: Effort,
+): Map<number, number> | undefined {
+  const map = new Map([[from, to]]);
+  for (const [x, y] of map) {
+    effort.spend(8 * left.length);
+    for (let i = 0; i < left.length; i++) {
+      const known = map.get(left[i][x]);
+      if (known === undefined) map.set(left[i][x], right[i][y]);
+      else if (known !== right[i][y]) return undefined;
+    }
+  }
+  return map;
+}
