@@ -10,6 +10,9 @@ export { groupFromPermutations } from "./construct/permutations.js";
 export { centralExtension, directProduct, semidirectProduct } from "./construct/products.js";
 export { type GroupData, groupFromData, groupFromTable, groupToData } from "./construct/table.js";
 export type { FiniteGroup, GroupLike } from "./group.js";
+export type { CompositionFactor } from "./large/composition.js";
+export { permutationGroup } from "./large/large-group.js";
+export type { GroupAction, PermutationGroup } from "./large/permutation-group.js";
 export {
   identifyGroup,
   numberOfSmallGroups,
@@ -27,12 +30,9 @@ export { findIsomorphism } from "./morphisms/isomorphism.js";
 export { type ParsedGroup, parseGroup } from "./parse/parse-group.js";
 export { groupFromPcCode } from "./pc/code.js";
 export type { PcPresentation } from "./pc/tables.js";
+export type { SmallestImage } from "./permutations/chain-group.js";
 export { formatPermutation, type PermutationInput } from "./permutations/cycles.js";
 export type { MatrixAutomorphism, PermutationGenerators } from "./permutations/generators.js";
-export type { SmallestImage } from "./permutations/chain-group.js";
-export type { CompositionFactor } from "./large/composition.js";
-export { permutationGroup } from "./large/large-group.js";
-export type { GroupAction, PermutationGroup } from "./large/permutation-group.js";
 export { groupFromPresentation, type PresentationOptions } from "./presentations/finite.js";
 export {
   groupFromPolycyclicPresentation,

@@ -8,7 +8,8 @@ import {
   type StopOptions,
 } from "@algebraic-designs/core";
 import { CONTROLS, checkOptions, range, STOPS } from "@algebraic-designs/core/internal";
-import { automorphismGroup, type GroupLike, groupToData } from "@algebraic-designs/finite-groups";
+import { type GroupLike, groupToData } from "@algebraic-designs/finite-groups";
+import { automorphismChain } from "@algebraic-designs/finite-groups/internal";
 import {
   bitsOf,
   type Cocycle,
@@ -40,7 +41,7 @@ function* cochainsAround(basis: CocycleBasis, f: Cocycle, budget: Budget): Gener
   const n = basis.group.order;
   const extension = cocycleExtension(f);
   const maps = [
-    ...automorphismGroup(extension, budget.options).stabiliser(1, budget.options).generators,
+    ...automorphismChain(extension, budget.options).stabiliser(1, budget.options).generators,
     ...extension.generators.map((s) => range(2 * n).map((x) => extension.multiply(x, s))),
   ];
   const characters = signCharacters(basis);

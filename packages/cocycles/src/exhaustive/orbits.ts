@@ -4,7 +4,7 @@
 
 import type { Budget } from "@algebraic-designs/core";
 import { range, requireAtMost } from "@algebraic-designs/core/internal";
-import { automorphismGroup } from "@algebraic-designs/finite-groups";
+import { automorphismChain } from "@algebraic-designs/finite-groups/internal";
 import { combine } from "@algebraic-designs/fp-linear-algebra/internal";
 import { type Bits, bitsOf } from "../basics/cocycle.js";
 import { type CocycleBasis, representativesOf } from "../basis.js";
@@ -40,7 +40,7 @@ export class CohomologyAction {
     const spanning = representativesOf(basis).map((f) => bitsOf(f));
     const dimension = requireFewClasses(basis);
     this.dimension = dimension;
-    this.generators = automorphismGroup(basis.group, budget.options).generators;
+    this.generators = automorphismChain(basis.group, budget.options).generators;
     const moved = this.generators.flatMap((map) => spanning.map((f) => pullBack(f, map)));
     const images = (decompose(basis.group, spanning, moved) as number[][]).map((exponents) =>
       range(dimension).reduce((number, i) => number | (exponents[i] << i), 0),

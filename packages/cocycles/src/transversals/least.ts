@@ -1,11 +1,8 @@
 // Names the class of a transversal under the maps x ↦ φ(x)·s, for the automorphisms φ that fix z.
 import type { Budget } from "@algebraic-designs/core";
 import { popcount, range } from "@algebraic-designs/core/internal";
-import {
-  type FiniteGroup,
-  type PermutationGroup,
-  permutationGroup,
-} from "@algebraic-designs/finite-groups";
+import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+import { type ChainGroup, chainGroup } from "@algebraic-designs/finite-groups/internal";
 
 /**
  * A class of relative difference sets. Digit g of `least` is a if the set holds the element 2g + a,
@@ -28,17 +25,17 @@ interface Factors {
 
 export function withTranslations(
   extension: FiniteGroup,
-  { generators }: PermutationGroup,
+  { generators }: ChainGroup,
   budget: Budget,
-): PermutationGroup {
+): ChainGroup {
   const elements = range(extension.order);
   const shifts = extension.generators.map((s) => elements.map((x) => extension.multiply(x, s)));
-  return permutationGroup([...generators, ...shifts], budget.options);
+  return chainGroup([...generators, ...shifts], budget.options);
 }
 
 export function setClassifier(
   extension: FiniteGroup,
-  automorphisms: PermutationGroup,
+  automorphisms: ChainGroup,
   setUp: Budget,
 ): SetClassifier {
   if (automorphisms.order <= MAX_TRIED) {
@@ -60,11 +57,7 @@ const composites = (second: readonly Uint8Array[], first: readonly Uint8Array[])
   second.flatMap((a) => first.map((b) => b.map((x) => a[x])));
 
 /** Goes down the stabilisers of the generators, with one map for each image of the next generator. */
-function factorsOf(
-  extension: FiniteGroup,
-  automorphisms: PermutationGroup,
-  budget: Budget,
-): Factors {
+function factorsOf(extension: FiniteGroup, automorphisms: ChainGroup, budget: Budget): Factors {
   const identity = Uint8Array.from(range(extension.order));
   let [second, first]: Uint8Array[][] = [[identity], [identity]];
   let group = automorphisms;

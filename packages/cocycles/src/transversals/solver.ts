@@ -3,12 +3,12 @@
 // have equivalent lifts, so no class is lost. Both steps meet in the middle.
 import type { Budget } from "@algebraic-designs/core";
 import { popcount, range } from "@algebraic-designs/core/internal";
+import type { FiniteGroup } from "@algebraic-designs/finite-groups";
 import {
-  automorphismGroup,
-  type FiniteGroup,
-  type PermutationGroup,
-  permutationGroup,
-} from "@algebraic-designs/finite-groups";
+  automorphismChain,
+  type ChainGroup,
+  chainGroup,
+} from "@algebraic-designs/finite-groups/internal";
 import { liftEquations, sumEquations, transversalEquations } from "./equations.js";
 import { type Frame, fibrePoints, frameOf, valueAt } from "./frame.js";
 import { countFillings } from "./half.js";
@@ -42,9 +42,9 @@ export class TransversalSolver {
   private readonly frame: Frame;
   private readonly fibres: number;
   private readonly width: number;
-  private readonly automorphisms: PermutationGroup;
+  private readonly automorphisms: ChainGroup;
   /** The translations, with the automorphisms that keep K. */
-  private readonly keeping: PermutationGroup;
+  private readonly keeping: ChainGroup;
   /** The sequences of signs on a fibre, by their sum. */
   private readonly patterns: ReadonlyMap<number, Int8Array>;
   /** Most extensions have no sums, and then need neither of these. */
@@ -56,7 +56,7 @@ export class TransversalSolver {
     const { kernel } = this.frame;
     this.width = kernel.length;
     this.fibres = group.order / kernel.length;
-    this.automorphisms = automorphismGroup(extension, budget.options).stabiliser(1, budget.options);
+    this.automorphisms = automorphismChain(extension, budget.options).stabiliser(1, budget.options);
     const keeping = this.automorphisms.setStabiliser(kernel, budget.options);
     this.keeping = withTranslations(extension, keeping, budget);
     this.patterns = patternsBySum(this.width);
@@ -78,7 +78,7 @@ export class TransversalSolver {
     const { frame, fibres } = this;
     const points = fibrePoints(frame);
     const generators = this.keeping.generators.map((map) => onPoints(map, points));
-    const symmetries = permutationGroup(generators, { ...budget.options, degree: 2 * fibres });
+    const symmetries = chainGroup(generators, { ...budget.options, degree: 2 * fibres });
     // The squares of the sums add up to |G|.
     const values = [...this.patterns.keys()].filter((y) => y * y < frame.elements.length);
     const puzzle = {

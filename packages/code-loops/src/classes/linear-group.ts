@@ -1,7 +1,6 @@
 // Subgroups of GL(d, 2). A matrix is the list of the images of the unit masks.
 import type { Budget, Random } from "@algebraic-designs/core";
-import { permutationGroup } from "@algebraic-designs/finite-groups";
-import { simsMethod } from "@algebraic-designs/finite-groups/internal";
+import { chainGroup, simsMethod } from "@algebraic-designs/finite-groups/internal";
 import { combine, MaskSpan } from "@algebraic-designs/fp-linear-algebra/internal";
 import { spanOf, unitMasks } from "../basics/masks.js";
 import { generalLinearOrder } from "./general-linear.js";
@@ -75,7 +74,7 @@ export function generatedBy(draw: () => Matrix, order: bigint, budget: Budget): 
   const permutations: Int32Array[] = [];
   for (let reached = 1n; reached < order; ) {
     const g = draw();
-    const larger = permutationGroup([...permutations, spanOf(g)], budget.options).order;
+    const larger = chainGroup([...permutations, spanOf(g)], budget.options).order;
     if (larger === reached) continue;
     generators.push(g);
     permutations.push(spanOf(g));

@@ -2,8 +2,8 @@
 
 import { createBudget, designError, requireList, type StopOptions } from "@algebraic-designs/core";
 import { checkOptions, gcd, range, STOPS } from "@algebraic-designs/core/internal";
-import { type GroupLike, permutationGroup } from "@algebraic-designs/finite-groups";
-import { adopt } from "@algebraic-designs/finite-groups/internal";
+import type { GroupLike } from "@algebraic-designs/finite-groups";
+import { adopt, chainGroup } from "@algebraic-designs/finite-groups/internal";
 import { exponentOf, powerMap } from "../basics/abelian.js";
 import { coefficientsOfSet, requireSum } from "../basics/inputs.js";
 import { automorphismOf, holomorph } from "../sets/equivalence.js";
@@ -92,7 +92,7 @@ export function multiplierGroup(
   const generators = holomorph(G, budget)
     .setStabiliser(set, budget.options)
     .generators.map((map) => automorphismOf(G, map));
-  const multipliers = permutationGroup(generators, { ...budget.options, degree: G.order });
+  const multipliers = chainGroup(generators, { ...budget.options, degree: G.order });
   const exponent = exponentOf(G);
   const numerical = range(exponent).filter(
     (t) => gcd(t, exponent) === 1 && multipliers.contains(powerMap(G, t)),

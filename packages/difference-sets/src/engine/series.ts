@@ -1,14 +1,16 @@
 import { type Budget, createBudget, type StopOptions } from "@algebraic-designs/core";
 import { checkOptions, range, STOPS, total } from "@algebraic-designs/core/internal";
 import {
-  automorphismGroup,
   type FiniteGroup,
   type GroupLike,
   minimalNormalSubgroups,
-  type PermutationGroup,
   quotient,
 } from "@algebraic-designs/finite-groups";
-import { adopt } from "@algebraic-designs/finite-groups/internal";
+import {
+  adopt,
+  automorphismChain,
+  type ChainGroup,
+} from "@algebraic-designs/finite-groups/internal";
 
 /**
  * The chief series that the search refines along, from the group down to 1. It passes through a
@@ -20,7 +22,7 @@ import { adopt } from "@algebraic-designs/finite-groups/internal";
 export function refiningSeries(group: GroupLike, options?: StopOptions): number[][] {
   checkOptions("refiningSeries", arguments, 1, STOPS);
   const budget = createBudget(options);
-  return chooseSeries(adopt(group), automorphismGroup(group, budget.options), [0], [], budget);
+  return chooseSeries(adopt(group), automorphismChain(group, budget.options), [0], [], budget);
 }
 
 /**
@@ -32,7 +34,7 @@ export function refiningSeries(group: GroupLike, options?: StopOptions): number[
  */
 export function chooseSeries(
   group: FiniteGroup,
-  automorphisms: PermutationGroup,
+  automorphisms: ChainGroup,
   bottom: readonly number[],
   target: readonly number[],
   budget: Budget,

@@ -1,5 +1,6 @@
 import type { Budget } from "@algebraic-designs/core";
-import type { FiniteGroup, PermutationGroup } from "@algebraic-designs/finite-groups";
+import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+import type { ChainGroup } from "@algebraic-designs/finite-groups/internal";
 import type { Cosets } from "../basics/layer.js";
 import { addNew } from "../basics/lists.js";
 import type { Lifter, StepMethod } from "../lifters/lifter.js";
@@ -10,16 +11,16 @@ import { affineGroup } from "./symmetry.js";
 /** One step of the refinement: from classes of solutions on the cosets of M to those on the cosets of N < M. */
 export class Step {
   /** The equivalences of the fine layer. */
-  readonly equivalences: PermutationGroup;
+  readonly equivalences: ChainGroup;
   /** The equivalences of both layers at once, on the coarse cosets and then the fine ones. */
-  private readonly joint: PermutationGroup;
+  private readonly joint: ChainGroup;
   readonly lifter: Lifter;
   private readonly codes: number[];
   private readonly image: Int32Array;
 
   constructor(
     group: FiniteGroup,
-    automorphisms: PermutationGroup,
+    automorphisms: ChainGroup,
     private readonly coarse: Cosets,
     private readonly fine: Cosets,
     lifterWith: (symmetries: number[][]) => Lifter,
@@ -105,12 +106,12 @@ export class Step {
   private stabiliserOf(
     onCoarseCosets: readonly number[],
     budget: Budget,
-  ): PermutationGroup["generators"] {
+  ): ChainGroup["generators"] {
     const padded = onCoarseCosets.concat(this.fine.representatives.map(() => 0));
     return this.joint.vectorStabiliser(padded, budget.options).generators;
   }
 
-  private onFineCosets(generators: PermutationGroup["generators"]): number[][] {
+  private onFineCosets(generators: ChainGroup["generators"]): number[][] {
     const offset = this.coarse.representatives.length;
     return generators.map((generator) => generator.slice(offset).map((point) => point - offset));
   }

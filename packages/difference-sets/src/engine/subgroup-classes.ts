@@ -1,11 +1,7 @@
 // The subgroups that a series may pass through, up to the automorphisms that keep an equation.
 import type { Budget } from "@algebraic-designs/core";
-import {
-  type FiniteGroup,
-  isNormal,
-  type PermutationGroup,
-  subgroups,
-} from "@algebraic-designs/finite-groups";
+import { type FiniteGroup, isNormal, subgroups } from "@algebraic-designs/finite-groups";
+import type { ChainGroup } from "@algebraic-designs/finite-groups/internal";
 import { firstOfEach } from "../basics/lists.js";
 
 export type Subgroup = readonly number[];
@@ -18,7 +14,7 @@ export class SubgroupClasses {
   /** Only subgroups with at least `least` elements are given. */
   constructor(
     private readonly group: FiniteGroup,
-    private readonly automorphisms: PermutationGroup,
+    private readonly automorphisms: ChainGroup,
     budget: Budget,
     private readonly least = 1,
   ) {

@@ -1,19 +1,15 @@
 import type { StopOptions } from "@algebraic-designs/core";
-import {
-  type FiniteGroup,
-  type PermutationGroup,
-  permutationGroup,
-  type Quotient,
-} from "@algebraic-designs/finite-groups";
+import type { FiniteGroup, Quotient } from "@algebraic-designs/finite-groups";
+import { type ChainGroup, chainGroup } from "@algebraic-designs/finite-groups/internal";
 
 type Cosets = { readonly [Key in "projection" | "representatives"]: Readonly<Quotient[Key]> };
 
 /** The automorphisms that keep a value on each element. If all of them do, there is no search. */
 export function automorphismsKeeping(
-  all: PermutationGroup,
+  all: ChainGroup,
   values: readonly number[],
   options: StopOptions,
-): PermutationGroup {
+): ChainGroup {
   const keeps = (map: readonly number[]): boolean =>
     map.every((image, g) => values[image] === values[g]);
   return all.generators.every(keeps) ? all : all.vectorStabiliser(values, options);
@@ -25,10 +21,10 @@ export function automorphismsKeeping(
  */
 export function affineGroup(
   group: FiniteGroup,
-  automorphisms: PermutationGroup,
+  automorphisms: ChainGroup,
   quotients: readonly Cosets[],
   options: StopOptions,
-): PermutationGroup {
+): ChainGroup {
   const elements = quotients[0].projection.map((_, g) => g);
   const depths = elements.map(
     (g) => quotients.filter(({ projection }) => projection[g] === 0).length,
@@ -44,5 +40,5 @@ export function affineGroup(
     return images;
   };
   const degree = quotients.reduce((sum, { representatives }) => sum + representatives.length, 0);
-  return permutationGroup([...generators, ...translations].map(onCosets), { ...options, degree });
+  return chainGroup([...generators, ...translations].map(onCosets), { ...options, degree });
 }

@@ -1,9 +1,6 @@
 import { type Budget, designError } from "@algebraic-designs/core";
-import {
-  automorphismGroup,
-  type FiniteGroup,
-  type PermutationGroup,
-} from "@algebraic-designs/finite-groups";
+import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+import { automorphismChain, type ChainGroup } from "@algebraic-designs/finite-groups/internal";
 import { type Cosets, cosetsOf, type Equation, type Layer } from "../basics/layer.js";
 import { chooseLifter, multiplierOf, type StepShape } from "../lifters/choose.js";
 import type { Lifter, StepMethod } from "../lifters/lifter.js";
@@ -31,8 +28,8 @@ export function automorphismsOf(
   group: FiniteGroup,
   { target }: Equation,
   budget: Budget,
-): PermutationGroup {
-  return automorphismsKeeping(automorphismGroup(group, budget.options), target, budget.options);
+): ChainGroup {
+  return automorphismsKeeping(automorphismChain(group, budget.options), target, budget.options);
 }
 
 /**
@@ -43,7 +40,7 @@ export function automorphismsOf(
 export class Tower {
   readonly layers: readonly Cosets[];
   readonly series: readonly (readonly number[])[];
-  readonly automorphisms: PermutationGroup;
+  readonly automorphisms: ChainGroup;
   readonly plan: Plan;
   private readonly steps: Step[] = [];
 

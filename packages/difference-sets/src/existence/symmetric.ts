@@ -2,11 +2,8 @@
 // have such a symmetry. A failure here proves nothing.
 import { type Budget, createRandom } from "@algebraic-designs/core";
 import { range } from "@algebraic-designs/core/internal";
-import {
-  type FiniteGroup,
-  type PermutationGroup,
-  permutationGroup,
-} from "@algebraic-designs/finite-groups";
+import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+import { type ChainGroup, chainGroup } from "@algebraic-designs/finite-groups/internal";
 import { type Equation, type Layer, layerOf } from "../basics/layer.js";
 import { addNew, firstOfEach } from "../basics/lists.js";
 import { meterOf, withinQuota } from "../basics/race.js";
@@ -58,10 +55,7 @@ export function findSymmetric(
 }
 
 /** Powers of random automorphisms, one for each pattern of cycles, with the fewest cycles first. */
-function someAutomorphisms(
-  { generators }: PermutationGroup,
-  depths: readonly number[],
-): number[][] {
+function someAutomorphisms({ generators }: ChainGroup, depths: readonly number[]): number[][] {
   const random = createRandom(1);
   const maps: number[][] = [];
   let walk = range(depths.length);
@@ -76,7 +70,7 @@ function someAutomorphisms(
   }
   const described = firstOfEach(maps, String).map((map) => ({
     map,
-    cycles: permutationGroup([map])
+    cycles: chainGroup([map])
       .orbits()
       .map((cycle) => `${cycle.length} at ${depths[cycle[0]]}`)
       .sort(),

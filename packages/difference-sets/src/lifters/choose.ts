@@ -1,6 +1,7 @@
 // Reads a plan: makes the lifter of the first way that applies to a step.
 import type { Budget } from "@algebraic-designs/core";
-import { type FiniteGroup, permutationGroup } from "@algebraic-designs/finite-groups";
+import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+import { chainGroup } from "@algebraic-designs/finite-groups/internal";
 import { powerMap } from "../basics/abelian.js";
 import { type Cosets, isQuotient, type Layer } from "../basics/layer.js";
 import { newCharacters } from "../characters/classes.js";
@@ -104,7 +105,7 @@ function smallHalving({ minimum, maximum }: Layer): number {
 
 /** About how many bits choose a vector that a multiplier fixes, given the variance of its entries. */
 function bitsOf({ group, target, sum, minimum, maximum }: Layer, multiplier: number): number {
-  const orbits = permutationGroup([powerMap(group, multiplier)]).orbits().length;
+  const orbits = chainGroup([powerMap(group, multiplier)]).orbits().length;
   const range = Math.log2(maximum - minimum + 1);
   // The pruning needs terms that are not negative. After a shift it is so weak that a bit counts double.
   if (minimum < 0) return 2 * orbits * range;

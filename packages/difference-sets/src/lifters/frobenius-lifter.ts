@@ -9,7 +9,8 @@
 // up to multipliers, which leaves few subsets to put together.
 import type { Budget } from "@algebraic-designs/core";
 import { ascending, factorise, groupBy, range, scatter } from "@algebraic-designs/core/internal";
-import { isAbelian, permutationGroup } from "@algebraic-designs/finite-groups";
+import { isAbelian } from "@algebraic-designs/finite-groups";
+import { chainGroup } from "@algebraic-designs/finite-groups/internal";
 import { fibresOf, type Layer } from "../basics/layer.js";
 import { firstOfEach } from "../basics/lists.js";
 import type { Emit, Lifter } from "./lifter.js";
@@ -28,7 +29,7 @@ export function isFrobeniusStep(
     return false;
   return (
     !isAbelian(group) &&
-    permutationGroup(symmetries, { degree: group.order }).order === BigInt(p * p * (p - 1))
+    chainGroup(symmetries, { degree: group.order }).order === BigInt(p * p * (p - 1))
   );
 }
 

@@ -7,7 +7,8 @@
 
 import type { Budget } from "@algebraic-designs/core";
 import { range } from "@algebraic-designs/core/internal";
-import { type FiniteGroup, permutationGroup } from "@algebraic-designs/finite-groups";
+import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+import { chainGroup } from "@algebraic-designs/finite-groups/internal";
 import type { Layer } from "../basics/layer.js";
 import { firstOfEach } from "../basics/lists.js";
 import { LexLeader, listSymmetries } from "./lex-leader.js";
@@ -45,10 +46,10 @@ export class OrbitLifter implements Lifter {
     const below = (x: number): number => coarse.projection[fine.representatives[x]];
     const map = automorphismOf(fine);
     const inversion = map.map((_, x) => group.inverse(x));
-    const equations = permutationGroup([map, inversion])
+    const equations = chainGroup([map, inversion])
       .orbits()
       .map(([g]) => g);
-    const cycles = permutationGroup([map])
+    const cycles = chainGroup([map])
       .orbits()
       .map((elements) => {
         const coset = Math.min(...elements.map(below));

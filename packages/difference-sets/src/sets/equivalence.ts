@@ -17,14 +17,16 @@ import {
   STOPS,
 } from "@algebraic-designs/core/internal";
 import {
-  automorphismGroup,
   type FiniteGroup,
   type GroupLike,
-  type PermutationGroup,
   type Quotient,
   quotient,
 } from "@algebraic-designs/finite-groups";
-import { adopt } from "@algebraic-designs/finite-groups/internal";
+import {
+  adopt,
+  automorphismChain,
+  type ChainGroup,
+} from "@algebraic-designs/finite-groups/internal";
 import { coefficientsOfSet, requireSum } from "../basics/inputs.js";
 import { firstOfEach, supportOf } from "../basics/lists.js";
 import { affineGroup } from "../engine/symmetry.js";
@@ -38,18 +40,18 @@ export interface Equivalence {
 }
 
 /** The equivalences of a group's sets are kept, since users compare many sets in one group. */
-const holomorphs = new WeakMap<GroupLike, PermutationGroup>();
+const holomorphs = new WeakMap<GroupLike, ChainGroup>();
 
-function equivalencesModulo(group: GroupLike, cosets: Quotient, budget: Budget): PermutationGroup {
+function equivalencesModulo(group: GroupLike, cosets: Quotient, budget: Budget): ChainGroup {
   return affineGroup(
     adopt(group),
-    automorphismGroup(group, budget.options),
+    automorphismChain(group, budget.options),
     [cosets],
     budget.options,
   );
 }
 
-export function holomorph(group: GroupLike, budget: Budget): PermutationGroup {
+export function holomorph(group: GroupLike, budget: Budget): ChainGroup {
   const known = holomorphs.get(group) ?? equivalencesModulo(group, quotient(group, [0]), budget);
   holomorphs.set(group, known);
   return known;

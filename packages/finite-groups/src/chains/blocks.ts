@@ -1,5 +1,11 @@
 // Blocks of imprimitivity, and maps that commute with a group. Neither needs a stabiliser chain.
-import { findRoot, groupBy, joinOrbits, primeDivisors, singletons } from "@algebraic-designs/core/internal";
+import {
+  findRoot,
+  groupBy,
+  joinOrbits,
+  primeDivisors,
+  singletons,
+} from "@algebraic-designs/core/internal";
 import { closeOrbit, type Permutation } from "../permutations/permutation.js";
 import { type Effort, sourceOf } from "./random.js";
 import { Tree } from "./tree.js";

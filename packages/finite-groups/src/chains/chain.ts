@@ -83,7 +83,8 @@ export class Chain {
   /** A uniformly random member. */
   random(effort: Effort): Permutation {
     const element = identityPermutation(this.degree);
-    for (const tree of this.levels) tree.divide(element, tree.orbit[effort.below(tree.orbit.length)]);
+    for (const tree of this.levels)
+      tree.divide(element, tree.orbit[effort.below(tree.orbit.length)]);
     effort.spend(this.degree * this.levels.length);
     return element;
   }

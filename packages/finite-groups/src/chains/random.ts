@@ -54,6 +54,10 @@ export function productReplacement(
 }
 
 /** Nearly uniform members of the group that some permutations generate. */
-export function sourceOf(degree: number, generators: readonly Permutation[], effort: Effort): Source {
+export function sourceOf(
+  degree: number,
+  generators: readonly Permutation[],
+  effort: Effort,
+): Source {
   return productReplacement(degree, (slot) => stir(slot, generators, effort), effort);
 }

@@ -42,7 +42,8 @@ export function findGap(
   const moved = new Uint8Array(chain.degree);
   for (let l = chain.levels.length - 1; l >= 0; l--) {
     const [level, H] = [chain.levels[l], chain.from(l + 1)];
-    for (const g of level.generators) for (let x = 0; x < g.length; x++) if (g[x] !== x) moved[x] = 1;
+    for (const g of level.generators)
+      for (let x = 0; x < g.length; x++) if (g[x] !== x) moved[x] = 1;
     const watched = new Uint16Array([...new Set([...H.base, ...base.filter((x) => moved[x])])]);
     const images = watched.slice();
     for (const word of relations(level, H, effort)) {
@@ -87,7 +88,8 @@ function* relations(level: Tree, H: Chain, effort: Effort): Generator<Word> {
   function open(point: number, there: Word, home: Word): number {
     const { length } = closeOrbit([point], inH, seen);
     const suborbit = { tree: new Tree(degree, point), there, home };
-    for (let i = 0; suborbit.tree.orbit.length < length; i++) suborbit.tree.offer(inH[i % inH.length]);
+    for (let i = 0; suborbit.tree.orbit.length < length; i++)
+      suborbit.tree.offer(inH[i % inH.length]);
     for (const x of suborbit.tree.orbit) suborbitOf.set(x, suborbit);
     return length;
   }
@@ -106,7 +108,11 @@ function* relations(level: Tree, H: Chain, effort: Effort): Generator<Word> {
   const needed: Permutation[] = [];
   const checks: [z: Permutation, K: Permutation[]][] = [];
   const [reached, isReached] = [[root], new Uint8Array(degree)];
-  open(root, (points) => points, (points) => points);
+  open(
+    root,
+    (points) => points,
+    (points) => points,
+  );
   for (const z of [...level.generators].reverse()) {
     if (reached.length === orbit.length) break;
     needed.push(z);

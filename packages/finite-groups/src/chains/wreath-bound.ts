@@ -33,7 +33,8 @@ export function wreathBound(
       const key = action.map((g) => g.reduce((fixed, y, x) => fixed + Number(x === y), 0)).join();
       const alike = earlier.get(`${n} ${key}`) ?? [];
       const points = range(n);
-      if (alike.some((other) => points.some((x) => equivariantMap(other, action, 0, x, effort)))) break;
+      if (alike.some((other) => points.some((x) => equivariantMap(other, action, 0, x, effort))))
+        break;
       earlier.set(`${n} ${key}`, [...alike, action]);
       const blocks = minimalBlocks(action, points, effort);
       if (orbits.length === 1 && blocks[0].length === orbit.length) return undefined;

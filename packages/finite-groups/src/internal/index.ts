@@ -10,12 +10,12 @@ export { anyGroupFromData, anyGroupToData } from "../construct/table.js";
 export { digitsOf } from "../labels.js";
 export { decodeGenerators, fingerprint } from "../library/encoding.js";
 export { findAmong, libraryPresentation, MAX_SMALL_GROUP_ORDER } from "../library/small-groups.js";
+export { automorphismChain } from "../morphisms/automorphisms.js";
 export { parseGroupWith } from "../parse/parse-group.js";
 export { decodePcCode } from "../pc/code.js";
 export { type PcPresentation, pcGroup, pcTable } from "../pc/tables.js";
 export { BaseImages } from "../permutations/base-images.js";
 export { type ChainGroup, chainGroup } from "../permutations/chain-group.js";
-export { automorphismChain } from "../morphisms/automorphisms.js";
 export { readPermutations } from "../permutations/cycles.js";
 export { readGenerators } from "../permutations/generators.js";
 export {

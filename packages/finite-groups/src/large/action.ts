@@ -35,7 +35,9 @@ function mapped(
 ): Chain {
   return new Chain(
     degree,
-    levels.map(({ root, generators }) => new Tree(degree, rootOf(root)).add(...generators.map(map))),
+    levels.map(({ root, generators }) =>
+      new Tree(degree, rootOf(root)).add(...generators.map(map)),
+    ),
   );
 }
 

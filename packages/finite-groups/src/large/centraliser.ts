@@ -67,7 +67,8 @@ interface Level {
 function levelsFor(G: Group, elements: readonly Permutation[], effort: Effort): Level[] {
   const { degree } = G;
   const forces = new Uint16Array(degree).fill(1);
-  for (const orbit of movedOrbits(degree, elements)) for (const x of orbit) forces[x] = orbit.length;
+  for (const orbit of movedOrbits(degree, elements))
+    for (const x of orbit) forces[x] = orbit.length;
   const levels: Level[] = [];
   for (let chain = G.chain(effort); chain.levels.length > 0; chain = chain.from(1)) {
     const moved = movedOrbits(degree, chain.strongGenerators);
@@ -106,7 +107,11 @@ export function centraliserIn(G: Group, given: readonly Permutation[], effort: E
     tree.orbit.filter((x) => colours[x] === own[tree.root]);
 
   /** A member of the group at `depth` that takes its root to `point`, and `elements` to `targets`. */
-  function through(depth: number, point: number, targets: readonly Permutation[]): Permutation | undefined {
+  function through(
+    depth: number,
+    point: number,
+    targets: readonly Permutation[],
+  ): Permutation | undefined {
     const { tree } = levels[depth];
     const back = tree.divide(identityPermutation(degree), point);
     const found = search(

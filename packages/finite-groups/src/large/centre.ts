@@ -8,11 +8,7 @@ import { disjointProduct, type Generated, symmetricOn } from "../chains/giants.j
 import { Group } from "../chains/group.js";
 import type { Effort } from "../chains/random.js";
 import { Tree } from "../chains/tree.js";
-import {
-  closeOrbit,
-  identityPermutation,
-  type Permutation,
-} from "../permutations/permutation.js";
+import { closeOrbit, identityPermutation, type Permutation } from "../permutations/permutation.js";
 
 /**
  * The group of those maps of an orbit that commute with `generators` and that `realise` turns into
@@ -88,7 +84,8 @@ export function symmetricCentraliser(
       const top = symmetricOn(kind.length, range(kind.length));
       const moves = top.generators.map((g) => {
         const move = identityPermutation(degree);
-        for (const [k, orbit] of kind.entries()) for (const [i, x] of orbit.entries()) move[x] = kind[g[k]][i];
+        for (const [k, orbit] of kind.entries())
+          for (const [i, x] of orbit.entries()) move[x] = kind[g[k]][i];
         return move;
       });
       return {

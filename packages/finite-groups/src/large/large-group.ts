@@ -28,7 +28,13 @@ import type { PermutationGenerators } from "../permutations/generators.js";
 import { type Permutation, toList } from "../permutations/permutation.js";
 import { StabiliserChain } from "../permutations/schreier-sims.js";
 import { type Action, actionBy, restriction } from "./action.js";
-import { type Elements, readElements, readMembers, refuseStranger, requirePrime } from "./arguments.js";
+import {
+  type Elements,
+  readElements,
+  readMembers,
+  refuseStranger,
+  requirePrime,
+} from "./arguments.js";
 import { centraliserIn } from "./centraliser.js";
 import { centreOf } from "./centre.js";
 import { type CompositionFactor, compositionFactorsOf } from "./composition.js";
@@ -154,7 +160,9 @@ export class LargeGroup extends OrderedGroup implements PermutationGroup {
 
   compositionFactors(_options?: StopOptions): CompositionFactor[] {
     const factors = compositionFactorsOf(this.#G, begin("compositionFactors", arguments, 0));
-    return factors.sort((a, b) => Number(a.order - b.order) || Number(a.name > b.name) - Number(a.name < b.name));
+    return factors.sort(
+      (a, b) => Number(a.order - b.order) || Number(a.name > b.name) - Number(a.name < b.name),
+    );
   }
 
   blocksContaining(points: ArrayLike<number>, _options?: StopOptions): number[][] {

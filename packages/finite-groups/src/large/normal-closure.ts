@@ -58,7 +58,12 @@ const alternating = (G: Group): Group =>
 export function normalClosureIn(G: Group, elements: readonly Permutation[], effort: Effort): Group {
   if (elements.every((g) => firstMovedPoint(g) < 0)) return Group.trivial(G.degree);
   if (G.isGiant) return elements.some(isOdd) ? G : alternating(G);
-  return closure(G, (slot) => stir(slot, elements, effort), () => elements, effort);
+  return closure(
+    G,
+    (slot) => stir(slot, elements, effort),
+    () => elements,
+    effort,
+  );
 }
 
 export function isAbelian({ degree, generators }: Group, effort: Effort): boolean {
@@ -73,7 +78,8 @@ export function derivedSubgroupOf(G: Group, effort: Effort): Group {
   if (isAbelian(G, effort)) return Group.trivial(G.degree);
   const random = sourceOf(G.degree, G.generators, effort);
   function* commutators(outside: readonly Permutation[]): Generator<Permutation> {
-    for (const [i, a] of outside.entries()) for (const b of outside.slice(0, i)) yield commutator(a, b);
+    for (const [i, a] of outside.entries())
+      for (const b of outside.slice(0, i)) yield commutator(a, b);
   }
   return closure(G, (slot) => applyTo(slot, commutator(random(), random())), commutators, effort);
 }

@@ -25,12 +25,16 @@ export function orbitsOfSets(
   }
   for (const [i, set] of sets.entries()) {
     const first = indexOf(Uint16Array.from(set));
-    if (first < i) throw designError("invalid-input", `the sets must differ; set ${i} is set ${first} again`);
+    if (first < i)
+      throw designError("invalid-input", `the sets must differ; set ${i} is set ${first} again`);
   }
   for (const set of domain) for (const g of generators) indexOf(applyTo(set.slice(), g));
   return {
     domain,
     imageOf: (g) =>
-      Uint16Array.from(domain, (set) => indices.get(keyOf(applyTo(set.slice(), g).sort())) as number),
+      Uint16Array.from(
+        domain,
+        (set) => indices.get(keyOf(applyTo(set.slice(), g).sort())) as number,
+      ),
   };
 }

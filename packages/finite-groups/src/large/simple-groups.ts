@@ -40,8 +40,18 @@ function lieTypes(q: number, power: number): LieType[] {
     types.push([odd && n > 2 ? "" : `PSp(${2 * n},${q})`, n * n, evens(n), 1 + odd]);
     if (n < 4) continue;
     const residue = (q % 4) ** (2 + (n % 2)) % 4;
-    types.push([`POmega(+1,${2 * n},${q})`, n * (n - 1), [n, ...evens(n - 1)], gcd(4, residue + 3)]);
-    types.push([`POmega(-1,${2 * n},${q})`, n * (n - 1), [-n, ...evens(n - 1)], gcd(4, residue + 1)]);
+    types.push([
+      `POmega(+1,${2 * n},${q})`,
+      n * (n - 1),
+      [n, ...evens(n - 1)],
+      gcd(4, residue + 3),
+    ]);
+    types.push([
+      `POmega(-1,${2 * n},${q})`,
+      n * (n - 1),
+      [-n, ...evens(n - 1)],
+      gcd(4, residue + 1),
+    ]);
   }
   // The other exceptional groups need more than 8,192 points.
   types.push([`G2(${q})`, 6, [2, 6], 1]);

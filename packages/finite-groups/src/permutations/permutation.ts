@@ -106,7 +106,10 @@ export function onBlocks(
 }
 
 /** How permutations act on an invariant set, whose point `points[i]` becomes i. */
-export function onPoints(degree: number, points: readonly number[]): (p: Permutation) => Permutation {
+export function onPoints(
+  degree: number,
+  points: readonly number[],
+): (p: Permutation) => Permutation {
   return onBlocks(
     degree,
     points.map((x) => [x]),

@@ -1,5 +1,5 @@
 import type { Budget } from "@algebraic-designs/core";
-import { automorphismGroup } from "@algebraic-designs/finite-groups";
+import { automorphismChain } from "@algebraic-designs/finite-groups/internal";
 import type { PGroup } from "../groups/p-group.js";
 import { Chain } from "./chain.js";
 import { GroupTarget } from "./group-target.js";
@@ -17,7 +17,7 @@ export function knownAutomorphisms(G: PGroup, budget: Budget): Known {
   const topOf = (elements: readonly number[]): number[] =>
     elements.map((a) => Math.floor(a / G.termOrder(2)));
   const byTop = new Map<string, number[]>();
-  for (const map of automorphismGroup(G.given, budget.options).generators) {
+  for (const map of automorphismChain(G.given, budget.options).generators) {
     const images = G.generators.map((x) => G.renumbered[map[G.original[x]]]);
     byTop.set(topOf(images).join(), images);
   }
