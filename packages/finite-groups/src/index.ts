@@ -39,7 +39,12 @@ export {
   type PolycyclicPresentation,
 } from "./presentations/polycyclic.js";
 export { conjugacyClasses, elementOrder, isAbelian } from "./structure/elements.js";
-export { normalSubgroups, subgroups } from "./structure/lattice.js";
+export {
+  normalSubgroups,
+  type SubgroupClass,
+  subgroupClasses,
+  subgroups,
+} from "./structure/lattice.js";
 export { chiefSeries, frattiniSubgroup, minimalNormalSubgroups } from "./structure/series.js";
 export {
   centre,

@@ -17,15 +17,17 @@ export interface Naming {
 /** A group with its multiplication table. `table[a * order + b]` is a·b, and is trusted. */
 export class TableGroup implements FiniteGroup {
   readonly name: string;
-  readonly inverses: Uint16Array;
   readonly generatorNames: readonly string[] | undefined;
   readonly cyclicFactors: readonly number[] | undefined;
   private knownGenerators: readonly number[] | undefined;
   private readonly labelOf: (a: number) => string;
+  private knownTable: Uint16Array | undefined;
+  private knownInverses: Uint16Array | undefined;
 
+  /** A `source` that is a function is called when the table is first needed. */
   constructor(
     readonly order: number,
-    readonly table: Uint16Array,
+    private readonly source: Uint16Array | (() => Uint16Array),
     naming: Naming,
   ) {
     this.name = naming.name;
@@ -34,8 +36,17 @@ export class TableGroup implements FiniteGroup {
     this.generatorNames = naming.generatorNames;
     this.cyclicFactors = naming.cyclicFactors;
     printsAs(this, () => lineOf(this));
-    this.inverses = new Uint16Array(order);
-    for (let a = 0; a < order; a++) this.inverses[a] = table.indexOf(0, a * order) - a * order;
+    if (typeof source !== "function") this.knownInverses = inversesIn(order, source);
+  }
+
+  get table(): Uint16Array {
+    this.knownTable ??= typeof this.source === "function" ? this.source() : this.source;
+    return this.knownTable;
+  }
+
+  get inverses(): Uint16Array {
+    this.knownInverses ??= inversesIn(this.order, this.table);
+    return this.knownInverses;
   }
 
   get generators(): readonly number[] {
@@ -50,16 +61,26 @@ export class TableGroup implements FiniteGroup {
   readonly label = (a: number): string =>
     this.labelOf(requireInteger(a, "an element", 0, this.order - 1));
 
-  /** g⁻¹·a·g */
+  /** g⁻¹·a·g. It reads one row of the table, since a column of a large one is not in the cache. */
   conjugate(a: number, g: number): number {
-    const { table, order } = this;
-    return table[table[this.inverses[g] * order + a] * order + g];
+    const { table, inverses } = this;
+    const row = inverses[g] * this.order;
+    return inverses[table[row + inverses[table[row + a]]]];
   }
 
   /** a⁻¹·b⁻¹·a·b */
   commutator(a: number, b: number): number {
     const { table, order } = this;
     return table[this.inverses[table[b * order + a]] * order + table[a * order + b]];
+  }
+
+  /** The image of each element under conjugation by g. */
+  conjugation(g: number): Uint16Array {
+    const { table, order, inverses } = this;
+    const row = table.subarray(inverses[g] * order);
+    const images = new Uint16Array(order);
+    for (let a = 0; a < order; a++) images[a] = inverses[row[inverses[row[a]]]];
+    return images;
   }
 
   power(a: number, exponent: number): number {
@@ -79,6 +100,19 @@ export class TableGroup implements FiniteGroup {
   }
 }
 
+/** By the powers of each element. It ends even on a table that is yet to be checked. */
+function inversesIn(order: number, table: Uint16Array): Uint16Array {
+  const inverses = new Uint16Array(order);
+  const powers = new Uint16Array(order);
+  for (let a = 1; a < order; a++) {
+    if (inverses[a] !== 0) continue;
+    let n = 1;
+    for (let x = a; x !== 0 && n < order; x = table[a * order + x]) powers[n++] = x;
+    for (let i = 1; i < n; i++) inverses[powers[i]] = powers[n - i];
+  }
+  return inverses;
+}
+
 /** A subgroup that grows one generator at a time, by Dimino's algorithm. */
 export class Span {
   elements: number[] = [0];
@@ -95,14 +129,15 @@ export class Span {
     return this.members[a] === 1;
   }
 
-  add(generator: number): this {
+  /** Once there are more than `most` elements it may break off, and is then no subgroup. */
+  add(generator: number, most = this.members.length): this {
     if (this.has(generator)) return this;
     const { table, order } = this.group;
     const { elements, members, generators } = this;
     const size = elements.length;
     generators.push(generator);
     // The list is a run of right cosets of the old subgroup, each led by its representative.
-    for (let start = 0; start < elements.length; start += size) {
+    for (let start = 0; start < elements.length && elements.length <= most; start += size) {
       for (const s of generators) {
         const representative = table[elements[start] * order + s];
         if (members[representative]) continue;
@@ -121,10 +156,10 @@ export class Span {
     return this;
   }
 
-  /** Grows to the normal closure. */
-  normalise(): this {
+  /** Grows to the normal closure, in the group or in what some elements generate. */
+  normalise(by = this.group.generators): this {
     for (const a of this.generators) {
-      for (const g of this.group.generators) this.add(this.group.conjugate(a, g));
+      for (const g of by) this.add(this.group.conjugate(a, g));
     }
     return this;
   }
@@ -189,13 +224,29 @@ export function tableFromActions(
   }
   if (reached.length < order) return undefined;
   const table = new Uint16Array(order * order);
-  for (let a = 0; a < order; a++) {
-    const row = a * order;
-    table[row] = a;
-    // a·(b·s) = (a·b)·s
-    for (let i = 1; i < order; i++) {
-      table[row + reached[i]] = step[i - 1][table[row + parent[reached[i]]]];
+  const rowOf = (a: number): Uint16Array => table.subarray(a * order, (a + 1) * order);
+  for (let i = 0; i < order; i++) {
+    const a = reached[i];
+    const row = rowOf(a);
+    if (parent[a] !== 0) {
+      // (b·s)·x = b·(s·x)
+      gather(row, rowOf(parent[a]), rowOf(step[i - 1][0]));
+      continue;
     }
+    row[0] = a;
+    // a·(b·s) = (a·b)·s
+    for (let j = 1; j < order; j++) row[reached[j]] = step[j - 1][row[parent[reached[j]]]];
   }
   return table;
+}
+
+function gather(into: Uint16Array, from: Uint16Array, places: Uint16Array): void {
+  let x = 0;
+  for (; x + 4 <= into.length; x += 4) {
+    into[x] = from[places[x]];
+    into[x + 1] = from[places[x + 1]];
+    into[x + 2] = from[places[x + 2]];
+    into[x + 3] = from[places[x + 3]];
+  }
+  for (; x < into.length; x++) into[x] = from[places[x]];
 }

@@ -33,6 +33,7 @@ export function groupOfWords(
     return formatWord(bases.reverse(), exponents.reverse());
   };
   const generators = actions.map((images) => images[0]);
-  const table = tableFromActions(points.length, actions) as Uint16Array;
+  // Filling the table takes far longer than finding the group, and the order and labels do without it.
+  const table = (): Uint16Array => tableFromActions(points.length, actions) as Uint16Array;
   return new TableGroup(points.length, table, { name, generators, label, generatorNames });
 }

@@ -64,6 +64,6 @@ describe("bad input", () => {
   });
 
   test("a long list of subgroups can be stopped", () => {
-    refusal("stopped", () => groups.subgroups(groups.parseGroup("C2^9"), { timeLimitMs: 5 }));
+    refusal("stopped", () => groups.subgroups(groups.parseGroup("C2^8"), { timeLimitMs: 5 }));
   });
 });

@@ -10,8 +10,16 @@ export function exponentOf(group: FiniteGroup): number {
 
 /** The image of each element under x ↦ xᵗ. */
 export function powerMap(group: FiniteGroup, t: number): number[] {
-  const G = adopt(group);
-  return range(G.order).map((x) => G.power(x, t));
+  const { order, table } = adopt(group);
+  const images = range(order).fill(-1, 1);
+  for (let x = 1; x < order; x++) {
+    if (images[x] >= 0) continue;
+    const powers = [0];
+    for (let y = x; y !== 0; y = table[x * order + y]) powers.push(y);
+    const n = powers.length;
+    for (let i = 1; i < n; i++) images[powers[i]] = powers[(i * (t % n)) % n];
+  }
+  return images;
 }
 
 /** An abelian subgroup with its characters: χ(elements[i]) = exp(2πi·angles[χ][i]/|G|). */

@@ -3,10 +3,11 @@
 import { createBudget, designError, requireList, type StopOptions } from "@algebraic-designs/core";
 import { checkOptions, gcd, range, STOPS } from "@algebraic-designs/core/internal";
 import type { GroupLike } from "@algebraic-designs/finite-groups";
-import { adopt, chainGroup } from "@algebraic-designs/finite-groups/internal";
+import { adopt } from "@algebraic-designs/finite-groups/internal";
 import { exponentOf, powerMap } from "../basics/abelian.js";
 import { coefficientsOfSet, requireSum } from "../basics/inputs.js";
-import { automorphismOf, holomorph } from "../sets/equivalence.js";
+import { supportOf } from "../basics/lists.js";
+import { multipliersOf } from "../sets/multipliers.js";
 import type { DifferenceSetParameters } from "../sets/parameters.js";
 import { verifyDifferenceSet } from "../sets/verify.js";
 
@@ -89,10 +90,11 @@ export function multiplierGroup(
   requireList(group.generators, "the generators of the group");
   const budget = createBudget(options);
   const G = adopt(group);
-  const generators = holomorph(G, budget)
-    .setStabiliser(set, budget.options)
-    .generators.map((map) => automorphismOf(G, map));
-  const multipliers = chainGroup(generators, { ...budget.options, degree: G.order });
+  const { generators, multipliers } = multipliersOf(
+    G,
+    supportOf(coefficientsOfSet(G, set)),
+    budget,
+  );
   const exponent = exponentOf(G);
   const numerical = range(exponent).filter(
     (t) => gcd(t, exponent) === 1 && multipliers.contains(powerMap(G, t)),

@@ -1,4 +1,4 @@
-import { createBudget, type StopOptions } from "@algebraic-designs/core";
+import { type Budget, createBudget, type StopOptions } from "@algebraic-designs/core";
 import { checkOptions, STOPS } from "@algebraic-designs/core/internal";
 import { adopt } from "../adopt.js";
 import type { GroupLike } from "../group.js";
@@ -6,8 +6,8 @@ import { LargeGroup } from "../large/large-group.js";
 import type { PermutationGroup } from "../large/permutation-group.js";
 import { type ChainGroup, OrderedGroup } from "../permutations/chain-group.js";
 import { simsMethod } from "../permutations/sims.js";
-import { centralImages } from "./central.js";
 import { Matcher } from "./matcher.js";
+import type { Structure } from "./structure.js";
 
 /**
  * The automorphism group, by generators, as permutations of the group's elements.
@@ -23,16 +23,24 @@ export function automorphismGroup(group: GroupLike, options?: StopOptions): Perm
 
 /** The same group, for our own searches. */
 export function automorphismChain(group: GroupLike, options?: StopOptions): ChainGroup {
-  const budget = createBudget(options);
+  return automorphismsOf(group, createBudget(options));
+}
+
+/** The automorphisms that keep a structure, or all of them. */
+export function automorphismsOf(
+  group: GroupLike,
+  budget: Budget,
+  structure?: Structure,
+): ChainGroup {
   const G = adopt(group);
-  const matcher = new Matcher(G, budget);
+  const matcher = new Matcher(G, budget, structure);
   const { order, found } = simsMethod(G.order, matcher.generators, (depth) => {
     const fixed = matcher.generators.slice(0, depth);
     const colours = matcher.colours[depth];
     return {
       candidates: matcher.candidates(depth, colours),
       find: (candidate) => matcher.complete(G, [...fixed, candidate], colours),
-      twins: (candidate) => centralImages(G, fixed)(candidate),
+      twins: (candidate) => matcher.twins(G, fixed)(candidate),
     };
   });
   return new OrderedGroup(G.order, found, order);

@@ -3,7 +3,13 @@
 // collision of hashes can cost time but cannot change an answer.
 import { mix, primeDivisors } from "@algebraic-designs/core/internal";
 import { conjugacyClasses } from "../structure/elements.js";
+import { derivedSubgroup } from "../structure/subgroups.js";
 import type { TableGroup } from "../table-group.js";
+import { ClassColouring } from "./class-colours.js";
+import { Commutators, powerMapsOf } from "./maps.js";
+
+/** Up to this order, stored fingerprints depend on the values of the initial colours. */
+const FINGERPRINTED = 729;
 
 export type Colours = Int32Array;
 
@@ -14,32 +20,53 @@ export function summary(colours: Colours): number {
   return sum;
 }
 
+export interface Colouring {
+  /** The colours before any element is singled out. */
+  readonly initial: Colours;
+  /** The colours once `generators` and the `elements` that they generate are told apart by position. */
+  singleOut(colours: Colours, generators: readonly number[], elements: readonly number[]): Colours;
+}
+
 const cache = new WeakMap<TableGroup, Colouring>();
 
 export function colouringOf(group: TableGroup): Colouring {
-  const colouring = cache.get(group) ?? new Colouring(group);
+  const known = cache.get(group);
+  if (known) return known;
+  const classes = conjugacyClasses(group);
+  const isCoarse = group.order > FINGERPRINTED && classes.length ** 2 < group.order;
+  const colouring = isCoarse
+    ? new ClassColouring(group, classes)
+    : new FineColouring(group, classes);
   cache.set(group, colouring);
   return colouring;
 }
 
-export class Colouring {
-  /** The colours before any element is singled out. */
+/** Near a p-group, many elements look alike until their roots and commutators are counted. */
+class FineColouring implements Colouring {
   readonly initial: Colours;
   /** a ↦ aᵖ for each prime divisor of the order. */
   private readonly powerMaps: Uint16Array[];
+  private readonly commutators: Commutators;
 
-  constructor(private readonly group: TableGroup) {
+  constructor(
+    private readonly group: TableGroup,
+    classes: readonly number[][],
+  ) {
     const { order } = group;
-    this.powerMaps = primeDivisors(order).map((p) =>
-      new Uint16Array(order).map((_, a) => group.power(a, p)),
-    );
-    const classes = conjugacyClasses(group);
+    this.powerMaps = powerMapsOf(group);
+    this.commutators = new Commutators(group);
     let colours: Colours = new Int32Array(order);
     for (const members of classes)
       for (const a of members) colours[a] = a === 0 ? 0 : members.length;
+    const derived = order > FINGERPRINTED ? derivedSubgroup(group) : [];
+    for (const a of derived) colours[a] = -colours[a];
     // An element reaches the identity in at most log₂|G| prime powers.
     for (let reach = 1; reach < order; reach *= 2) colours = this.byPowers(colours);
-    for (let round = 0; round < 2; round++) colours = this.byPowers(this.byPairs(colours, classes));
+    // Pairs take |G| steps for each class, and tell little where the commutators are so plain.
+    const paired = !isCyclic(group, derived);
+    for (let round = 0; round < 2 && paired; round++) {
+      colours = this.byPowers(this.byPairs(colours, classes));
+    }
     this.initial = colours;
   }
 
@@ -58,16 +85,17 @@ export class Colouring {
 
   /** Refines by an element's products and commutators, and by the pairs whose commutator it is. */
   private byPairs(colours: Colours, classes: readonly number[][]): Colours {
-    const { order, table, inverses } = this.group;
+    const { order, table } = this.group;
     const [power] = this.powerMaps;
     const next = new Int32Array(order);
     const asCommutator = new Int32Array(order);
     for (const members of classes) {
       const a = members[0];
+      const commutators = this.commutators.with(a);
       let sum = 0;
       for (let b = 0; b < order && power; b++) {
         const product = table[a * order + b];
-        const commutator = table[inverses[table[b * order + a]] * order + product];
+        const commutator = commutators[b];
         let hash = mix(mix(colours[b], colours[product]), colours[commutator]);
         asCommutator[commutator] += Math.imul(members.length, mix(hash, colours[a]));
         hash = mix(hash, colours[table[power[a] * order + commutator]]);
@@ -84,7 +112,6 @@ export class Colouring {
     return next;
   }
 
-  /** The colours once `generators` and the `elements` that they generate are told apart by position. */
   singleOut(colours: Colours, generators: readonly number[], elements: readonly number[]): Colours {
     const { order, table, inverses } = this.group;
     const asCommutator = new Int32Array(order);
@@ -93,10 +120,13 @@ export class Colouring {
     for (let round = 0; round < 2; round++) {
       const next = this.byPowers(current);
       for (const g of generators) {
+        const commutators = this.commutators.with(g);
+        const row = inverses[g] * order;
         asCommutator.fill(0);
         for (let a = 0; a < order; a++) {
-          const product = table[a * order + g];
-          const commutator = table[inverses[table[g * order + a]] * order + product];
+          // These are a·g and [a, g].
+          const product = inverses[table[row + inverses[a]]];
+          const commutator = inverses[commutators[a]];
           next[a] = mix(mix(next[a], current[product]), current[commutator]);
           asCommutator[commutator] += mix(current[a], 4);
         }
@@ -106,4 +136,9 @@ export class Colouring {
     }
     return current;
   }
+}
+
+function isCyclic(group: TableGroup, subgroup: readonly number[]): boolean {
+  const primes = primeDivisors(subgroup.length);
+  return subgroup.some((a) => primes.every((p) => group.power(a, subgroup.length / p) !== 0));
 }

@@ -22,15 +22,16 @@ export function extendMap(
   images: readonly number[],
   map: Int32Array,
 ): number[] | undefined {
+  const [sourceTable, targetTable] = [source.table, target.table];
   map.fill(-1);
   map[0] = 0;
   const reached = [0];
   for (let j = 0; j < reached.length; j++) {
-    const from = reached[j] * source.order;
-    const to = map[reached[j]] * target.order;
+    const from = reached[j];
+    const to = map[from];
     for (let i = 0; i < generators.length; i++) {
-      const product = source.table[from + generators[i]];
-      const image = target.table[to + images[i]];
+      const product = sourceTable[generators[i] * source.order + from];
+      const image = targetTable[images[i] * target.order + to];
       if (map[product] < 0) reached.push(product);
       else if (map[product] !== image) return undefined;
       map[product] = image;

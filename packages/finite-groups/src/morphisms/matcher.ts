@@ -1,9 +1,11 @@
 import type { Budget } from "@algebraic-designs/core";
+import { toList } from "../permutations/permutation.js";
 import { derivedSubgroup } from "../structure/subgroups.js";
 import { Span, type TableGroup } from "../table-group.js";
 import { centralImages } from "./central.js";
-import { type Colours, colouringOf, summary } from "./colours.js";
+import { type Colouring, type Colours, colouringOf, summary } from "./colours.js";
 import { extendMap } from "./homomorphism.js";
+import { colouringWith, type Structure } from "./structure.js";
 
 /** Searches for isomorphisms from one group by the images of a fixed list of its generators. */
 export class Matcher {
@@ -12,13 +14,17 @@ export class Matcher {
   readonly colours: Colours[];
   private readonly summaries: number[] = [];
   private readonly map: Int32Array;
+  private readonly structured: Colouring | undefined;
 
+  /** With a `structure`, the target must be the source, and only maps that keep it are found. */
   constructor(
     private readonly source: TableGroup,
     private readonly budget: Budget,
+    private readonly structure?: Structure,
   ) {
     const { generators } = this;
-    const colouring = colouringOf(source);
+    this.structured = structure && colouringWith(colouringOf(source), structure);
+    const colouring = this.structured ?? colouringOf(source);
     this.map = new Int32Array(source.order);
     this.colours = [colouring.initial];
     const span = new Span(source);
@@ -30,7 +36,7 @@ export class Matcher {
       const excluded = withDerived.elements.length < source.order ? withDerived : span;
       const generator = nextGenerator(span, excluded, colours);
       generators.push(generator);
-      span.add(generator);
+      if (span.add(generator).elements.length === source.order) break;
       const elements = extendMap(source, source, generators, generators, this.map) as number[];
       this.colours.push(colouring.singleOut(colours, generators, elements));
       this.summaries.push(summary(this.colours[generators.length]));
@@ -56,11 +62,13 @@ export class Matcher {
     const elements = extendMap(source, target, this.generators.slice(0, depth), images, map);
     if (!elements) return undefined;
     const own = this.colours[depth - 1];
-    if (elements.some((a) => (a !== 0 && map[a] === 0) || colours[map[a]] !== own[a]))
-      return undefined;
-    if (depth === this.generators.length) return Array.from(map);
+    if (map.lastIndexOf(0) > 0) return undefined;
+    if (depth === this.generators.length) {
+      return this.structure?.keeps(map) === false ? undefined : toList(map);
+    }
+    if (elements.some((a) => colours[map[a]] !== own[a])) return undefined;
 
-    const refined = colouringOf(target).singleOut(
+    const refined = (this.structured ?? colouringOf(target)).singleOut(
       colours,
       images,
       elements.map((a) => map[a]),
@@ -73,10 +81,15 @@ export class Matcher {
       const isomorphism = this.complete(target, [...images, candidate], refined);
       if (isomorphism) return isomorphism;
       // Without this, a dead end in a p-group is met once for each central automorphism.
-      twinsOf ??= centralImages(target, images);
+      twinsOf ??= this.twins(target, images);
       for (const twin of twinsOf(candidate)) refuted.add(twin);
     }
     return undefined;
+  }
+
+  /** Images that fail whenever an element does. Central automorphisms need not keep a structure. */
+  twins(target: TableGroup, fixed: readonly number[]): (a: number) => number[] {
+    return this.structure ? () => [] : centralImages(target, fixed);
   }
 }
 
@@ -89,11 +102,15 @@ function nextGenerator(span: Span, excluded: Span, colours: Colours): number {
     cell.size++;
     cells.set(colours[a], cell);
   }
-  let best = { element: 0, size: 0, reach: 0 };
-  for (const { element, size } of cells.values()) {
-    const reach = span.copy().add(element).elements.length;
-    if (reach > best.reach || (reach === best.reach && size < best.size))
-      best = { element, size, reach };
+  let best = { element: 0, reach: 0 };
+  // An element of an earlier span reaches no further than that.
+  const spanned = new Uint8Array(colours.length);
+  for (const { element } of [...cells.values()].sort((a, b) => a.size - b.size)) {
+    if (spanned[element]) continue;
+    const { elements } = span.copy().add(element);
+    if (elements.length > best.reach) best = { element, reach: elements.length };
+    if (best.reach === colours.length) break;
+    for (let i = 0; i < elements.length; i++) spanned[elements[i]] = 1;
   }
   return best.element;
 }

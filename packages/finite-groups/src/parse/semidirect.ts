@@ -13,7 +13,7 @@ import { decideIsomorphism } from "../morphisms/isomorphism.js";
 import { listPermutations } from "../permutation-table.js";
 import { readPermutations } from "../permutations/cycles.js";
 import { elementOrder } from "../structure/elements.js";
-import { subgroupsDividing } from "../structure/lattice.js";
+import { normalSubgroupsDividing } from "../structure/lattice.js";
 import { hasComplement } from "../structure/series.js";
 import { quotient, subgroupAsGroup } from "../structure/subgroups.js";
 import type { TableGroup } from "../table-group.js";
@@ -78,7 +78,7 @@ function* fromLibrary(N: TableGroup, H: TableGroup, budget: Budget): Generator<T
       isomorphic(N, adopt(subgroupAsGroup(G, normal)), budget) &&
       isomorphic(H, adopt(quotient(G, normal).group), budget) &&
       hasComplement(G, normal);
-    if (subgroupsDividing(G, N.order, true, budget).some(splits)) yield G;
+    if (normalSubgroupsDividing(G, N.order, budget).some(splits)) yield G;
   }
 }
 

@@ -1,5 +1,5 @@
 import { createBudget, requireInteger, type StopOptions } from "@algebraic-designs/core";
-import { checkOptions, Scanner, STOPS } from "@algebraic-designs/core/internal";
+import { checkOptions, requireAtMost, Scanner, STOPS } from "@algebraic-designs/core/internal";
 import { requireOrderWithinLimit } from "../basics/limits.js";
 import type { FiniteGroup } from "../group.js";
 import { groupOfWords } from "../words-group.js";
@@ -43,6 +43,8 @@ export function tabulatePresentation(
   const limit = requireInteger(maxCosets, "maxCosets", 1, fitting(2 ** 28));
   const { order, action } = enumerateCosets(presentation, limit, createBudget(options));
   requireOrderWithinLimit(order, "the presented group");
+  const message = `the presented group has order ${order}, which is past the limit of ${limit} cosets. Raise maxCosets (--max-cosets)`;
+  requireAtMost(Number(order), limit, message);
 
   const onCosets = names.map((_, generator) => action(generator));
   return groupOfWords(onCosets, names, name);

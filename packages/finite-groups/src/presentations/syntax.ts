@@ -30,6 +30,14 @@ function cyclicallyReduced(word: Word): Word {
   return reduced.slice(cut, reduced.length - cut);
 }
 
+/** The length of the shortest word of which this one is a power. */
+export function periodOf(word: Word): number {
+  for (let period = 1; 2 * period <= word.length; period++) {
+    if (word.length % period === 0 && word.every((x, i) => x === word[i % period])) return period;
+  }
+  return word.length;
+}
+
 /** Reads `<a, b | a^4 = b^2 = 1, (ab)^2, [a,b]^2, a^b = a^-1>`. */
 export function readPresentation(scanner: Scanner): Presentation {
   scanner.expect(/[<⟨〈]|\\langle/y, '"<"');
@@ -41,10 +49,10 @@ export function readPresentation(scanner: Scanner): Presentation {
 /** A presentation as {@link readPresentation} reads it, with its relators written out. */
 export function formatPresentation({ names, relators }: Presentation): string {
   function format(word: Word): string {
-    const period = word.findIndex(
-      (_, i) => i > 0 && word.length % i === 0 && word.every((x, j) => x === word[j % i]),
-    );
-    if (period > 1) return `(${format(word.slice(0, period))})^${word.length / period}`;
+    const period = periodOf(word);
+    if (period > 1 && period < word.length) {
+      return `(${format(word.slice(0, period))})^${word.length / period}`;
+    }
     const starts = [...word.keys()].filter((i) => word[i] !== word[i - 1]);
     return formatWord(
       starts.map((i) => names[word[i] >> 1]),

@@ -1,8 +1,9 @@
 import { requireInteger } from "@algebraic-designs/core";
-import { ascending, checkOptions } from "@algebraic-designs/core/internal";
+import { checkOptions } from "@algebraic-designs/core/internal";
 import { cyclicFactors } from "../abelian.js";
 import { adopt } from "../adopt.js";
 import type { FiniteGroup, GroupLike } from "../group.js";
+import { closeOrbit } from "../permutations/permutation.js";
 
 /**
  * The least n above 0 for which the element's n-th power is the identity.
@@ -13,7 +14,7 @@ export function elementOrder(group: GroupLike, element: number): number {
   const G = cyclicFactors(group) ? (group as FiniteGroup) : adopt(group);
   const a = requireInteger(element, "the element", 0, G.order - 1);
   let order = 1;
-  for (let power = a; power !== 0; power = G.multiply(power, a)) order++;
+  for (let power = a; power !== 0; power = G.multiply(a, power)) order++;
   return order;
 }
 
@@ -36,20 +37,16 @@ export function isAbelian(group: GroupLike): boolean {
 export function conjugacyClasses(group: GroupLike): number[][] {
   checkOptions("conjugacyClasses", arguments, 1, []);
   const G = adopt(group);
+  const conjugations = G.generators.map((g) => G.conjugation(g));
   const seen = new Uint8Array(G.order);
+  const classOf = new Uint16Array(G.order);
   const classes: number[][] = [];
-  for (let least = 0; least < G.order; least++) {
-    if (seen[least]) continue;
-    seen[least] = 1;
-    const members = [least];
-    for (const a of members) {
-      for (const g of G.generators) {
-        const conjugate = G.conjugate(a, g);
-        if (!seen[conjugate]) members.push(conjugate);
-        seen[conjugate] = 1;
-      }
+  for (let a = 0; a < G.order; a++) {
+    if (!seen[a]) {
+      for (const b of closeOrbit([a], conjugations, seen)) classOf[b] = classes.length;
+      classes.push([]);
     }
-    classes.push(members.sort(ascending));
+    classes[classOf[a]].push(a);
   }
   return classes;
 }

@@ -1,14 +1,39 @@
-import { type Budget, createBudget, designError, type StopOptions } from "@algebraic-designs/core";
-import { checkOptions, compareLists, range, STOPS } from "@algebraic-designs/core/internal";
+import { type Budget, createBudget, type StopOptions } from "@algebraic-designs/core";
+import { checkOptions, compareLists, STOPS } from "@algebraic-designs/core/internal";
 import { adopt } from "../adopt.js";
-import { keyOf } from "../arithmetic.js";
 import type { GroupLike } from "../group.js";
-import { Span, type TableGroup } from "../table-group.js";
-import { conjugacyClasses } from "./elements.js";
+import { toList } from "../permutations/permutation.js";
+import type { TableGroup } from "../table-group.js";
+import { listSubgroups } from "./cyclic-extension.js";
+import { listNormalSubgroups } from "./normal.js";
+import type { SubgroupList } from "./subgroup-list.js";
 
-/** The most subgroups in one list, and the most elements in all of them together. */
-const MAX_SUBGROUPS = 500_000;
-const MAX_ENTRIES = 2 ** 25;
+/** A conjugacy class of subgroups. */
+export interface SubgroupClass {
+  /** The lexicographically least subgroup of the class. */
+  readonly representative: number[];
+  /** How many subgroups the class has. That is 1 for a normal subgroup. */
+  readonly size: number;
+}
+
+/**
+ * The subgroups up to conjugacy, by the order of their representatives and then lexicographically.
+ *
+ * @category Everyday
+ * @example subgroupClasses(symmetricGroup(3)).map(({ size }) => size) // => [1, 3, 1, 1]
+ */
+export function subgroupClasses(group: GroupLike, options?: StopOptions): SubgroupClass[] {
+  checkOptions("subgroupClasses", arguments, 1, STOPS);
+  const list = listSubgroups(adopt(group), false, createBudget(options));
+  const classes = list.classes.map((one) => {
+    let least: number[] | undefined;
+    for (const H of list.conjugates(one)) {
+      if (!least || compareLists(H, least) < 0) least = toList(H);
+    }
+    return { representative: least as number[], size: one.size };
+  });
+  return classes.sort((a, b) => compareLists(a.representative, b.representative));
+}
 
 /**
  * All subgroups, by order and then lexicographically.
@@ -17,8 +42,7 @@ const MAX_ENTRIES = 2 ** 25;
  */
 export function subgroups(group: GroupLike, options?: StopOptions): number[][] {
   checkOptions("subgroups", arguments, 1, STOPS);
-  const G = adopt(group);
-  return subgroupsDividing(G, G.order, false, createBudget(options));
+  return inFull(listSubgroups(adopt(group), true, createBudget(options)));
 }
 
 /**
@@ -29,40 +53,15 @@ export function subgroups(group: GroupLike, options?: StopOptions): number[][] {
 export function normalSubgroups(group: GroupLike, options?: StopOptions): number[][] {
   checkOptions("normalSubgroups", arguments, 1, STOPS);
   const G = adopt(group);
-  return subgroupsDividing(G, G.order, true, createBudget(options));
+  return normalSubgroupsDividing(G, G.order, createBudget(options));
 }
 
-/** The subgroups whose order divides `order`. Each is a smaller one with one more element. */
-export function subgroupsDividing(
-  G: TableGroup,
-  order: number,
-  normal: boolean,
-  budget: Budget,
-): number[][] {
-  const candidates = normal ? conjugacyClasses(G).map(([least]) => least) : range(G.order);
-  const found = [[0]];
-  const keys = new Set<string>();
-  const key = new Uint16Array(Math.ceil(G.order / 16));
-  let entries = 0;
-  for (const elements of found) {
-    if (elements.length === order) continue;
-    const span = new Span(G).addAll(elements);
-    const tried = span.members.slice();
-    for (const a of candidates) {
-      if (tried[a]) continue;
-      for (const h of elements) tried[G.multiply(h, a)] = 1;
-      const larger = normal ? span.copy().add(a).normalise() : span.copy().add(a);
-      budget.spend(G.order);
-      if (order % larger.elements.length !== 0) continue;
-      key.fill(0);
-      for (const x of larger.elements) key[x >> 4] |= 1 << (x & 15);
-      if (keys.size === keys.add(keyOf(key)).size) continue;
-      entries += larger.elements.length;
-      if (found.push(larger.sorted()) > MAX_SUBGROUPS || entries > MAX_ENTRIES) {
-        const message = `a list of subgroups is limited to ${MAX_SUBGROUPS} of them and ${MAX_ENTRIES} elements in all; ${G.name} has more`;
-        throw designError("limit-exceeded", message, { limit: MAX_SUBGROUPS });
-      }
-    }
-  }
-  return found.sort(compareLists);
+export function normalSubgroupsDividing(G: TableGroup, order: number, budget: Budget): number[][] {
+  return inFull(listNormalSubgroups(G, order, budget));
+}
+
+function inFull(list: SubgroupList): number[][] {
+  const all: number[][] = [];
+  for (const one of list.classes) for (const H of list.conjugates(one)) all.push(toList(H));
+  return all.sort(compareLists);
 }

@@ -57,7 +57,7 @@ export function isNormal(group: GroupLike, elements: ArrayLike<number>): boolean
 export function centre(group: GroupLike): number[] {
   checkOptions("centre", arguments, 1, []);
   const G = adopt(group);
-  return range(G.order).filter((a) => G.generators.every((g) => G.commutator(a, g) === 0));
+  return range(G.order).filter((a) => G.generators.every((g) => G.conjugate(a, g) === a));
 }
 
 /**
