@@ -111,6 +111,7 @@ export const CALLS = {
     permutationGroup: () => [
       [list(150, (i) => (i + 1) % 150), list(150, (i) => (i < 2 ? 1 - i : i))],
     ],
+    subgroupClasses: () => [group("C2^8")],
     subgroups: () => [group("C2^8")],
   },
   "small-groups": {

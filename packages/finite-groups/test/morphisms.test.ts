@@ -56,6 +56,25 @@ test.runIf(process.env.SWEEP)(
   },
 );
 
+// Orders from GAP 4.12.1. Past the order 729, these groups get cheaper colours.
+test.each([
+  ["PSL(2,13)", 2184n],
+  ["D1000", 100000n],
+  ...(process.env.SWEEP
+    ? [
+        ["A7", 5040n],
+        ["A5 x A5", 28800n],
+        ["C32 x C32", 393216n],
+      ]
+    : []),
+])("%s has %s automorphisms, and is isomorphic to a copy", (name, order) => {
+  const G = groups.parseGroup(name);
+  expect(groups.automorphismGroup(G).order).toBe(order);
+  if (!process.env.SWEEP || G.order > 1100) return;
+  const H = renumbered(G);
+  expect(groups.verifyIsomorphism(G, H, groups.findIsomorphism(G, H).value).valid).toBe(true);
+});
+
 test("a stop gives unknown, never impossible", () => {
   expect(groups.findIsomorphism(C(8), C(8), { timeLimitMs: 0 }).status).toBe("unknown");
   expect(groups.findIsomorphism(C(8), C(9))).toEqual({

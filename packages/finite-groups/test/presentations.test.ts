@@ -6,7 +6,7 @@ import {
   identifyGroup,
   smallGroup,
 } from "../src/index.js";
-import { range, refusal } from "./support.js";
+import { range, refusal, tableOf } from "./support.js";
 
 // Orders from GAP 4.12.1.
 test.each([
@@ -22,8 +22,45 @@ test.each([
   ["<a,b | a^1024, b^2 = a^512, a^b = a^(-1)>", 2048],
   ["<a | a^0, a**6, a^4>", 2],
   ["< | >", 1],
+  ["<a,b | a^2, b^2, (ab)^2000>", 4000],
+  ["<a,b | a^1000 = b^2, a^b = a^-1>", 4000],
+  ["<a,b | a^1009, b^4, a^b = a^469>", 4036],
+  ["<a,b | a^b = a^3, b^5>", 1210],
+  ["<a,b | a^5 = b^3 = (ab)^2>", 120],
 ])("%s has order %d", (text, order) => {
   expect(groupFromPresentation(text).order).toBe(order);
+});
+
+test("a needless long power changes the subgroup that is enumerated over, and not the group", () => {
+  const word = fc.array(fc.constantFrom("a", "b", "a^-1", "b^-1"), { minLength: 1, maxLength: 5 });
+  const bases = [
+    "a^2, b^3, (ab)^4",
+    "a^4 = b^2, a^b = a^-1",
+    "a^3 = b^3 = (ab)^2",
+    "a^b = a^2, b^4",
+  ];
+  fc.assert(
+    fc.property(fc.constantFrom(...bases), word, (relations, letters) => {
+      const G = groupFromPresentation(`<a,b | ${relations}>`);
+      const H = groupFromPresentation(`<a,b | ${relations}, (${letters.join(" ")})^${G.order}>`);
+      expect(tableOf(H)).toEqual(tableOf(G));
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test("an infinite cyclic subgroup of finite index is named", () => {
+  const error = refusal("limit-exceeded", () =>
+    groupFromPresentation("<a,b | b^2, a^9 b = b a^-9, (ab)^2>"),
+  );
+  expect(error.message).toContain("infinite cyclic subgroup of index 2");
+});
+
+test("exponents that are too large to hold are not trusted", () => {
+  // The order is 40·(50⁴⁰ − 1).
+  refusal("limit-exceeded", () =>
+    groupFromPresentation("<a,b | a^b = a^50, b^40>", { maxCosets: 9999 }),
+  );
 });
 
 test("labels are the least words, and the generators keep their order", () => {

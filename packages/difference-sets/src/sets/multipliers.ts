@@ -6,7 +6,13 @@
 import type { Budget } from "@algebraic-designs/core";
 import { mix, popcount, range, scatter } from "@algebraic-designs/core/internal";
 import { elementOrder, type FiniteGroup } from "@algebraic-designs/finite-groups";
-import { adopt, automorphismsOf, type ChainGroup, chainGroup, type Structure } from "@algebraic-designs/finite-groups/internal";
+import {
+  adopt,
+  automorphismsOf,
+  type ChainGroup,
+  chainGroup,
+  type Structure,
+} from "@algebraic-designs/finite-groups/internal";
 import { withinQuota } from "../basics/race.js";
 import { automorphismOf, holomorph } from "./equivalence.js";
 
