@@ -169,8 +169,13 @@ importers:
         specifier: workspace:^
         version: link:../packages/weighing-matrices
 
+  packages/certificates: {}
+
   packages/cli:
     dependencies:
+      '@algebraic-designs/certificates':
+        specifier: workspace:^
+        version: link:../certificates
       '@algebraic-designs/cocycles':
         specifier: workspace:^
         version: link:../cocycles

@@ -19,6 +19,7 @@ const LAYERS = {
   cocycles: 6,
   formats: 7,
   runner: 7,
+  certificates: 7,
   cli: 8,
 };
 const SCOPE = "@algebraic-designs/";

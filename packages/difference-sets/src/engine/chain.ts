@@ -64,14 +64,16 @@ function cheapestChain(group: FiniteGroup, all: Series, spread: number, budget: 
   return nodes[nodes.length - 1].chain;
 }
 
-function doubleCosets(
+/** Counts the double cosets in a subgroup `within`, which must contain both others. */
+export function doubleCosets(
   group: FiniteGroup,
   left: readonly number[],
   right: readonly number[],
+  within: readonly number[] = range(group.order),
 ): { count: number; upToInversion: number } {
   const least = new Int32Array(group.order).fill(-1);
   let [count, upToInversion] = [0, 0];
-  for (let g = 0; g < group.order; g++) {
+  for (const g of within) {
     if (least[g] >= 0) continue;
     count++;
     if (least[group.inverse(g)] < 0) upToInversion++;

@@ -19,6 +19,8 @@ export interface Job extends Wishes {
   readonly modulo?: readonly number[];
   /** Subgroups from G down to `modulo`. By default the cheapest series is estimated. */
   readonly series?: readonly (readonly number[])[];
+  /** The automorphisms that count as equivalences. By default, all that keep the target. */
+  readonly automorphisms?: PermutationGroup;
   /** Solves each step in place of the plan, as the second program that confirms results does. */
   readonly lifter?: (step: StepShape) => Lifter;
 }
@@ -51,7 +53,7 @@ export class Tower {
   ) {
     const { equation, modulo = [0], series } = job;
     this.plan = choosePlan(group.order, job);
-    this.automorphisms = automorphismsOf(group, equation, budget);
+    this.automorphisms = job.automorphisms ?? automorphismsOf(group, equation, budget);
     this.series =
       series ?? chooseSeries(group, this.automorphisms, modulo, equation.target, budget);
     if (!series && this.plan.anySeries)

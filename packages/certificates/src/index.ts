@@ -1,0 +1,2 @@
+export type { CheckOptions } from "./basics/run.js";
+export { type CertificateVerdict, checkCertificate } from "./check.js";
