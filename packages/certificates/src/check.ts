@@ -3,6 +3,8 @@ import { type CheckOptions, Run } from "./basics/run.js";
 import { list, malformed, oneOf, optional, record, test, variants } from "./basics/shapes.js";
 import { checkDesignClaim } from "./designs/claim.js";
 import { designShapes } from "./format/designs.js";
+import { matrixShapes } from "./format/matrices.js";
+import { checkMatrixClaim } from "./matrices/claim.js";
 
 export type CertificateVerdict =
   | {
@@ -54,13 +56,13 @@ export function checkCertificate(text: string, options: CheckOptions = {}): Cert
   const { claims } = record({
     format: oneOf("algebraic-designs/certificate"),
     version: oneOf(1),
-    claims: list(variants("kind", { ...designShapes() }), 1),
+    claims: list(variants("kind", { ...designShapes(), ...matrixShapes() }), 1),
   })(parse(text), "certificate");
   try {
     const statements = claims.flatMap((claim, i) =>
       at(`claims[${i}]`, () => {
         run.tick(1000);
-        return checkDesignClaim(claim, run);
+        return "cases" in claim ? checkDesignClaim(claim, run) : checkMatrixClaim(claim, run);
       }),
     );
     return { valid: true, statements, reliesOn: [...run.reliesOn] };

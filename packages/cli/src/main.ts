@@ -29,6 +29,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void
   "code-loops": async () => (await import("./code-loops/command.js")).addCodeLoopsCommand,
   "group-rings": async () => (await import("./group-rings/command.js")).addGroupRingsCommand,
   convert: async () => (await import("./convert/command.js")).addConvertCommand,
+  check: async () => (await import("./check/command.js")).addCheckCommand,
   merge: async () => (await import("./cluster/merge.js")).addMergeCommand,
   worker: async () => (await import("./cluster/worker.js")).addWorkerCommand,
   completion: async () => (await import("./completion/command.js")).addCompletionCommand,
@@ -103,6 +104,8 @@ function usageError(text: string): string {
 
 /** Every error starts with "algdes: " and its kind. */
 function report(error: unknown): number {
+  // `check` has printed that a proof fails.
+  if (error instanceof CommanderError && error.code === "algdes.invalid") return error.exitCode;
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answer : EXIT.badInput;
   if (isDesignError(error)) {

@@ -15,15 +15,17 @@ import {
   positiveInteger,
   SEARCH_OPTIONS,
 } from "../options/common.js";
+import { addCertificateOption, type CertificateOptions } from "../output/certificate.js";
 import { addPictureOption, draw, type ExportOptions, formatOption } from "../output/export.js";
 import { systemOf } from "../output/groups.js";
 import { print } from "../output/print.js";
 import { Work } from "../run/work.js";
+import { certifyDifferenceSets } from "./certificate.js";
 import { printDesigns, writeDesignGroups } from "./designs.js";
 import { exportReport, jsonReport, textReport } from "./report.js";
 import { verifyFile, verifyOne } from "./verify.js";
 
-interface Options extends ExportOptions {
+interface Options extends ExportOptions, CertificateOptions {
   readonly order?: readonly [first: number, last: number];
   readonly size?: number;
   readonly summary?: boolean;
@@ -115,7 +117,10 @@ export function addDifferenceSetsCommand(program: Command): void {
     .option("--no-theorems", "search even where a theorem rules a set out")
     .option("--no-multipliers", "search without the multipliers that a theorem guarantees")
     .addOption(formatOption("the groups and sets").conflicts(["summary", "oneBased"]));
-  addCommonOptions(command, HELP);
+  addCommonOptions(
+    addCertificateOption(command, ["verify", "verifyFile", "designs", "generators", "find"]),
+    HELP,
+  );
   addSearchOptions(addPictureOption(command, "the design of the first set")).action(run);
 }
 
@@ -164,6 +169,7 @@ async function run(words: string[], options: Options): Promise<void> {
   });
   await print(report.closing());
   await drawDesign(first, options);
+  await certifyDifferenceSets(subjects, options, work);
 }
 
 function drawDesign(first: Source | undefined, options: Options): Promise<void> {

@@ -1,4 +1,5 @@
 import { circulantWeighingMatrixSearch } from "@algebraic-designs/difference-sets";
+import { circulantWeighingClaim } from "@algebraic-designs/difference-sets/internal";
 import type { Command } from "commander";
 import {
   addCommonOptions,
@@ -6,9 +7,10 @@ import {
   type CommonOptions,
   positiveInteger,
 } from "../options/common.js";
+import { addCertificateOption } from "../output/certificate.js";
 import { jsonHeader } from "../output/print.js";
 import { Work } from "../run/work.js";
-import { settle } from "./report.js";
+import { type Question, settle } from "./report.js";
 
 const HELP = `
 It prints the first row. A matrix is proper if it is not a smaller one spread out.
@@ -24,12 +26,17 @@ export function addCirculantWeighingCommand(program: Command): void {
     .description("find a proper circulant weighing matrix, or show that there is none")
     .argument("<order>", "the number of rows", positiveInteger)
     .argument("<weight>", "the number of nonzero entries in a row", positiveInteger);
-  addSearchOptions(addCommonOptions(command, HELP)).action(run);
+  addSearchOptions(addCommonOptions(addCertificateOption(command), HELP)).action(run);
 }
 
 function run(order: number, weight: number, options: CommonOptions): Promise<void> {
   const problem = { order, weight };
   const header = { ...jsonHeader("circulant-weighing"), ...problem };
-  const question = { header, heading: [], object: `proper CW(${order},${weight})` };
+  const question: Question = {
+    header,
+    heading: [],
+    object: `proper CW(${order},${weight})`,
+    claim: (solution, stops) => circulantWeighingClaim({ ...problem, solution }, stops),
+  };
   return settle(new Work(options), circulantWeighingMatrixSearch, problem, question, options);
 }

@@ -1,6 +1,6 @@
-import { designError, type Search } from "@algebraic-designs/core";
+import { designError, type Search, type StopOptions } from "@algebraic-designs/core";
 import type { Existence, SearchRecord } from "@algebraic-designs/difference-sets";
-import type { CommonOptions } from "../options/common.js";
+import { type CertificateOptions, certify } from "../output/certificate.js";
 import { columns, print } from "../output/print.js";
 import type { Work } from "../run/work.js";
 
@@ -15,12 +15,14 @@ export function recordLines(search: SearchRecord | undefined): string[] {
   return columns([["Cosets", "Classes", "Method"], ...rows], [0, 1]);
 }
 
-interface Question {
+export interface Question {
   /** The fields that open the JSON document, and the lines that open the text. */
   readonly header: object;
   readonly heading: readonly string[];
   /** What is sought, without an article. */
   readonly object: string;
+  /** The claim for a certificate, with the solution if one was found. */
+  claim(solution: readonly number[] | undefined, stops: StopOptions): object;
 }
 
 const FOUND_BY = {
@@ -34,8 +36,8 @@ export async function settle<Problem>(
   work: Work,
   search: Search<Problem, unknown, unknown, Existence>,
   problem: Problem,
-  { header, heading, object }: Question,
-  options: CommonOptions,
+  { header, heading, object, claim }: Question,
+  options: CertificateOptions,
 ): Promise<void> {
   const answer = await work.decide(search, problem);
   if (options.json) await print([JSON.stringify({ ...header, ...answer })]);
@@ -53,4 +55,6 @@ export async function settle<Problem>(
     ]);
   }
   if (answer.status === "unknown") throw designError("stopped", answer.reason);
+  const solution = answer.status === "found" ? answer.value : undefined;
+  await certify(options, () => [work.here(({ signal }) => claim(solution, { signal }))]);
 }

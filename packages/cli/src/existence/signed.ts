@@ -1,4 +1,5 @@
 import { signedDifferenceSetSearch } from "@algebraic-designs/difference-sets";
+import { signedDifferenceSetClaim } from "@algebraic-designs/difference-sets/internal";
 import { groupToData } from "@algebraic-designs/finite-groups";
 import { type Command, InvalidArgumentError } from "commander";
 import { headingOf } from "../input/subject.js";
@@ -9,9 +10,10 @@ import {
   GROUP_HELP,
   positiveInteger,
 } from "../options/common.js";
+import { addCertificateOption } from "../output/certificate.js";
 import { jsonHeader } from "../output/print.js";
 import { beginWithGroup } from "../run/group.js";
-import { settle } from "./report.js";
+import { type Question, settle } from "./report.js";
 
 interface Options extends CommonOptions {
   readonly size: number;
@@ -43,17 +45,18 @@ export function addSignedDifferenceSetsCommand(program: Command): void {
       "each correlation off the identity; it may be negative",
       integer,
     );
-  addSearchOptions(addCommonOptions(command, HELP)).action(run);
+  addSearchOptions(addCommonOptions(addCertificateOption(command), HELP)).action(run);
 }
 
 async function run(words: string[], options: Options): Promise<void> {
   const { size, lambda } = options;
   const { work, group, subject } = await beginWithGroup(words, options);
   const problem = { group: groupToData(group), size, lambda };
-  const question = {
+  const question: Question = {
     header: { ...jsonHeader("signed-difference-set"), group: subject, size, lambda },
     heading: headingOf(subject),
     object: `signed (${group.order},${size},${lambda}) difference set`,
+    claim: (solution, stops) => signedDifferenceSetClaim(group, { size, lambda, solution }, stops),
   };
   await settle(work, signedDifferenceSetSearch, problem, question, options);
 }

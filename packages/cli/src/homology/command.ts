@@ -1,4 +1,4 @@
-import { designError, isDesignError } from "@algebraic-designs/core";
+import { designError, isDesignError, type StopOptions } from "@algebraic-designs/core";
 import type { IntegerMatrix } from "@algebraic-designs/formats";
 import { looksLikeFacets } from "@algebraic-designs/formats/internal";
 import {
@@ -10,15 +10,20 @@ import {
   simplicialCycles,
   simplicialHomology,
 } from "@algebraic-designs/smith-normal-form";
+import {
+  homologyClaim,
+  simplicialHomologyClaim,
+} from "@algebraic-designs/smith-normal-form/internal";
 import { type Command, Option } from "commander";
 import { MATRIX_HELP, readFacetList, readMatrices } from "../input/matrices.js";
-import { addCommonOptions, type CommonOptions } from "../options/common.js";
+import { addCommonOptions } from "../options/common.js";
 import { modulusOf } from "../options/modulus.js";
+import { addCertificateOption, type CertificateOptions, certify } from "../output/certificate.js";
 import { groupName } from "../output/matrices.js";
 import { note, print, printJson } from "../output/print.js";
 import { Work } from "../run/work.js";
 
-interface Options extends CommonOptions {
+interface Options extends CertificateOptions {
   readonly cells: "columns" | "rows";
   readonly cycles?: boolean;
   readonly facets?: boolean;
@@ -26,6 +31,9 @@ interface Options extends CommonOptions {
 }
 
 type Group = AbelianGroup & { readonly cycles?: readonly (Chain | SimplicialChain)[] };
+
+/** The groups, and what makes the claim for a certificate. */
+type Answer = [groups: Group[], claim: (stops: StopOptions) => object];
 
 const HELP = `${MATRIX_HELP}
 
@@ -53,21 +61,22 @@ export function addHomologyCommand(program: Command): void {
         .choices(["columns", "rows"])
         .default("columns"),
     );
-  addCommonOptions(command, HELP).action(run);
+  addCommonOptions(addCertificateOption(command, ["modulus"]), HELP).action(run);
 }
 
 const FACETS_HINT = "if these are the facets of a simplicial complex, add --facets";
 
-async function fromFacets(files: string[], options: Options, work: Work): Promise<Group[]> {
+async function fromFacets(files: string[], options: Options, work: Work): Promise<Answer> {
   if (files.length > 1) {
     throw designError("invalid-input", `--facets takes one file; got ${files.length}`);
   }
   const facets = await readFacetList(files[0]);
   const compute = options.cycles ? simplicialCycles : simplicialHomology;
-  return work.here((limits) => compute(facets, { ...limits, modulus: options.modulus }));
+  const groups = work.here((limits) => compute(facets, { ...limits, modulus: options.modulus }));
+  return [groups, (stops) => simplicialHomologyClaim(facets, stops)];
 }
 
-async function fromMaps(files: string[], options: Options, work: Work): Promise<Group[]> {
+async function fromMaps(files: string[], options: Options, work: Work): Promise<Answer> {
   let maps: IntegerMatrix[] = [];
   for (const file of files) {
     const matrices = await readMatrices(file).catch((error: unknown) => {
@@ -87,16 +96,18 @@ async function fromMaps(files: string[], options: Options, work: Work): Promise<
   }
   const compute = options.cycles ? homology : homologyGroups;
   const { cells, modulus } = options;
-  return work.here((limits) => compute(maps, { ...limits, cells, modulus }));
+  const groups = work.here((limits) => compute(maps, { ...limits, cells, modulus }));
+  return [groups, (stops) => homologyClaim(maps, { ...stops, cells })];
 }
 
 async function run(files: string[], options: Options): Promise<void> {
   const work = new Work(options);
-  const groups = await (options.facets
+  const [groups, claim] = await (options.facets
     ? fromFacets(files, options, work)
     : fromMaps(files, options, work));
   const { json, modulus } = options;
   await (json ? printJson("homology", { modulus, groups }) : print(linesOf(groups)));
+  await certify(options, () => [work.here(({ signal }) => claim({ signal }))]);
 }
 
 /** A name that could be taken for a number, or for punctuation, is quoted. */

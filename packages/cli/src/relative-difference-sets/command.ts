@@ -1,4 +1,5 @@
 import { relativeDifferenceSetSearch } from "@algebraic-designs/difference-sets";
+import { relativeDifferenceSetClaim } from "@algebraic-designs/difference-sets/internal";
 import { groupToData, subgroup } from "@algebraic-designs/finite-groups";
 import type { Command } from "commander";
 import { recordLines } from "../existence/report.js";
@@ -7,14 +8,14 @@ import { headingOf } from "../input/subject.js";
 import {
   addCommonOptions,
   addSearchOptions,
-  type CommonOptions,
   GROUP_HELP,
   positiveInteger,
 } from "../options/common.js";
+import { addCertificateOption, type CertificateOptions, certify } from "../output/certificate.js";
 import { columns, plural, print, printJson } from "../output/print.js";
 import { beginWithGroup } from "../run/group.js";
 
-interface Options extends CommonOptions {
+interface Options extends CertificateOptions {
   readonly forbidden: string;
   readonly size?: number;
   readonly oneBased?: boolean;
@@ -41,7 +42,7 @@ export function addRelativeDifferenceSetsCommand(program: Command): void {
       positiveInteger,
     )
     .option("--one-based", "number the elements from 1, as GAP does; JSON stays 0-based");
-  addSearchOptions(addCommonOptions(command, HELP)).action(run);
+  addSearchOptions(addCommonOptions(addCertificateOption(command), HELP)).action(run);
 }
 
 async function run(words: string[], options: Options): Promise<void> {
@@ -57,8 +58,13 @@ async function run(words: string[], options: Options): Promise<void> {
     forbidden,
     size,
   });
+  const prove = (): Promise<void> =>
+    certify(options, () => [
+      work.here(({ signal }) => relativeDifferenceSetClaim(group, { forbidden, size }, { signal })),
+    ]);
   if (options.json) {
-    return printJson("relative-difference-sets", { group: subject, forbidden, size, ...result });
+    await printJson("relative-difference-sets", { group: subject, forbidden, size, ...result });
+    return prove();
   }
   const base = options.oneBased ? 1 : 0;
   const list = (set: readonly number[]): string => `[${set.map((g) => g + base).join(", ")}]`;
@@ -74,4 +80,5 @@ async function run(words: string[], options: Options): Promise<void> {
     `${plural(rows.length, "class", "classes")} of (${m},${n},${size},${lambda}) difference sets relative to ${list(forbidden)}`,
     ...(rows.length > 0 ? columns([heading, ...rows], [0]) : recordLines(result.search)),
   ]);
+  await prove();
 }

@@ -10,19 +10,21 @@ import {
   smithNormalForm,
   smithNormalFormModulo,
 } from "@algebraic-designs/smith-normal-form";
+import { smithFormClaim } from "@algebraic-designs/smith-normal-form/internal";
 import { type Command, Option } from "commander";
 import { readGraphFile } from "../input/graphs.js";
 import { MATRIX_HELP, readMatrices } from "../input/matrices.js";
 import { readSettings } from "../input/options.js";
 import { addCommonOptions } from "../options/common.js";
 import { modulusOf } from "../options/modulus.js";
+import { addCertificateOption, type CertificateOptions, certify } from "../output/certificate.js";
 import { groupName, matrixLines, printEach, runsOf } from "../output/matrices.js";
 import { matrixFormatOption, writeMatrices } from "../output/matrix-files.js";
 import { columns, printJson } from "../output/print.js";
 import { Work } from "../run/work.js";
 import { runSystem, type SystemOptions, sizeOf } from "./system.js";
 
-interface Options extends SystemOptions {
+interface Options extends SystemOptions, CertificateOptions {
   readonly transforms?: boolean;
   readonly inverses?: boolean;
   readonly hermite?: boolean;
@@ -109,6 +111,7 @@ export function addSmithCommand(program: Command): void {
       ).conflicts(["lll", "modulus"]),
     )
     .addOption(matrixFormatOption("the form and its transforms, or the kernel"));
+  addCertificateOption(command, ["hermite", "lll", "modulus", "solve", "kernel"]);
   addCommonOptions(command, HELP).action(run);
 }
 
@@ -117,6 +120,13 @@ async function run(file: string, options: Options): Promise<void> {
   const matrices = await (options.laplacian ? laplaciansIn(file) : readMatrices(file));
   if (options.solve !== undefined || options.kernel) return runSystem(matrices, options, work);
   const results = work.here((limits) => matrices.map((matrix) => solve(matrix, options, limits)));
+  await printResults(results, options);
+  await certify(options, () =>
+    work.here(({ signal }) => matrices.map((matrix) => smithFormClaim(matrix, { signal }))),
+  );
+}
+
+async function printResults(results: readonly Result[], options: Options): Promise<void> {
   if (options.format) {
     const suffix = (i: number): string => (results.length > 1 ? String(i + 1) : "");
     return writeMatrices(

@@ -5,11 +5,7 @@
 // from what the first has spent. Work is counted and never timed, so each run writes the same file.
 import { type Budget, designError, isDesignError } from "@algebraic-designs/core";
 import { range, total } from "@algebraic-designs/core/internal";
-import {
-  type FiniteGroup,
-  type PermutationGroup,
-  subgroups,
-} from "@algebraic-designs/finite-groups";
+import { type ChainGroup, type FiniteGroup, subgroups } from "@algebraic-designs/finite-groups";
 import { cosetsOf, type Equation } from "../basics/layer.js";
 import { withinQuota } from "../basics/race.js";
 import { fromKey, toKey, ZERO } from "../engine/keys.js";
@@ -26,7 +22,7 @@ export interface Stage extends Omit<Method, "cost"> {
   /** The number of solutions in the class of each. */
   readonly sizes: bigint[];
   /** The classes are under those of these that keep the subgroup. */
-  readonly automorphisms: PermutationGroup;
+  readonly automorphisms: ChainGroup;
 }
 
 /** These are in the nanoseconds of `costs.ts`, which are near the engine's steps. */
@@ -52,7 +48,7 @@ class Edge {
     readonly from: readonly Stage[],
     private readonly series: readonly Subgroup[],
     private readonly way: Method,
-    private readonly automorphisms: PermutationGroup,
+    private readonly automorphisms: ChainGroup,
   ) {
     this.cost = way.cost;
   }

@@ -20,7 +20,7 @@ export interface Job extends Wishes {
   /** Subgroups from G down to `modulo`. By default the cheapest series is estimated. */
   readonly series?: readonly (readonly number[])[];
   /** The automorphisms that count as equivalences. By default, all that keep the target. */
-  readonly automorphisms?: PermutationGroup;
+  readonly automorphisms?: ChainGroup;
   /** Solves each step in place of the plan, as the second program that confirms results does. */
   readonly lifter?: (step: StepShape) => Lifter;
 }
