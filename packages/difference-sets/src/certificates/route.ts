@@ -5,7 +5,7 @@
 // from what the first has spent. Work is counted and never timed, so each run writes the same file.
 import { type Budget, designError, isDesignError } from "@algebraic-designs/core";
 import { range, total } from "@algebraic-designs/core/internal";
-import { type ChainGroup, type FiniteGroup, subgroups } from "@algebraic-designs/finite-groups";
+import { type FiniteGroup, subgroups } from "@algebraic-designs/finite-groups";
 import { cosetsOf, type Equation } from "../basics/layer.js";
 import { withinQuota } from "../basics/race.js";
 import { fromKey, toKey, ZERO } from "../engine/keys.js";
