@@ -47,6 +47,7 @@ export {
   findCirculantWeighingMatrix,
 } from "./existence/circulant.js";
 export { findDifferenceSet } from "./existence/difference-set.js";
+export { type FirstSetProblem, firstDifferenceSetSearch } from "./existence/first-set.js";
 export type { Existence } from "./existence/search.js";
 export {
   findSignedDifferenceSet,

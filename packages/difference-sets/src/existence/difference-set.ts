@@ -29,9 +29,11 @@ import { adopt } from "@algebraic-designs/finite-groups/internal";
 import { divisorsOf } from "../basics/arithmetic.js";
 import { coefficientsOfSet } from "../basics/inputs.js";
 import { supportOf } from "../basics/lists.js";
+import { withinQuota } from "../basics/race.js";
 import { classicalSets } from "../constructions/known.js";
+import { twoGroupSet } from "../constructions/two-groups.js";
 import type { GroupJob, Obstruction } from "../engine/tasks.js";
-import { GLANCE, TRIALS } from "../plans/cutoffs.js";
+import { GLANCE, TRIALS, TWO_GROUP_ORDER, TWO_GROUP_QUOTA } from "../plans/cutoffs.js";
 import { type Case, casesOf, type DifferenceSetSettings, SETTINGS } from "../sets/cases.js";
 import type { DifferenceSet } from "../sets/parameters.js";
 import { findByHyperplanes } from "./hyperplanes.js";
@@ -49,10 +51,12 @@ type Answer = Existence | ({ readonly status: "impossible" } & Obstruction);
 type Part = number[] | string;
 
 /** What the theorems, a glance and the constructions say, if they settle the case. */
-function settleQuickly(group: FiniteGroup, one: Case, budget: Budget): Answer | undefined {
+export function settleQuickly(group: FiniteGroup, one: Case, budget: Budget): Answer | undefined {
   const job = one.job as GroupJob;
   const obstruction = one.obstruction ?? job.screen?.(group, budget);
   if (obstruction) return { status: "impossible", ...obstruction };
+  const value = group.order >= TWO_GROUP_ORDER && inTwoGroup(group, one, budget);
+  if (value) return { status: "found", value, method: "construction" };
   const inquiry: Inquiry = { job, construct: () => construct(group, one, budget) };
   return attempt(inquiry, "refinement", budget, GLANCE) ?? attempt(inquiry, "construction", budget);
 }
@@ -62,16 +66,27 @@ export function settle(group: FiniteGroup, one: Case, budget: Budget): Answer {
   if (answer) return answer;
   const job = one.job as GroupJob;
   const value = findByHyperplanes(group, job.equation, budget);
-  return value ? { status: "found", value, method: "construction" } : persevere(group, job, budget);
+  if (value) return { status: "found", value, method: "construction" };
+  return persevere(group, job, budget) as Existence;
 }
 
 function construct(group: FiniteGroup, { parameters }: Case, budget: Budget): number[] | undefined {
   const { v, k, lambda } = parameters;
   const [classical] = classicalSets(group, Math.min(k, v - k), budget);
   const set = classical ?? (v === 4 * (k - lambda) ? dillonProduct(group, budget) : undefined);
-  return (
-    set && coefficientsOfSet(group, set).map((member) => (set.length === k ? member : 1 - member))
-  );
+  return set && ofSize(group, set, k);
+}
+
+function inTwoGroup(group: FiniteGroup, { parameters }: Case, budget: Budget): number[] | undefined {
+  const { v, k, lambda } = parameters;
+  if (v !== 4 * (k - lambda)) return undefined;
+  const set = withinQuota(TWO_GROUP_QUOTA, budget, (meter) => twoGroupSet(group, meter));
+  return set && ofSize(group, set, k);
+}
+
+/** The coefficients of a set or of its complement, whichever has k elements. */
+function ofSize(group: FiniteGroup, set: readonly number[], k: number): number[] {
+  return coefficientsOfSet(group, set).map((member) => (set.length === k ? member : 1 - member));
 }
 
 /**
@@ -84,7 +99,9 @@ function dillonProduct(group: FiniteGroup, budget: Budget): number[] | undefined
     const H = subgroupAsGroup(group, elements);
     const [one] = casesOf(groupToData(H), { size: (H.order - Math.sqrt(H.order)) / 2 });
     const answer = settleQuickly(H, one, budget);
-    return answer?.status === "found" ? supportOf(answer.value).map((h) => elements[h]) : undefined;
+    if (answer?.status === "impossible") return undefined;
+    const value = answer?.value ?? inTwoGroup(H, one, budget);
+    return value && supportOf(value).map((h) => elements[h]);
   };
   const u = Math.sqrt(group.order) / 2;
   // The orders are 4a² and 4b², with u = 2ab and a ≤ b.
@@ -127,7 +144,7 @@ function randomSubgroup(
 }
 
 /** Each case is one task, and the first to have a set ends the search. */
-const firstSetSearch: Search<Problem, number, Part, Outcome<DifferenceSet>> = {
+const oneThreadSearch: Search<Problem, number, Part, Outcome<DifferenceSet>> = {
   name: "first-difference-set",
   version: 1,
   *plan({ cases }): Generator<Stage<number, Part>, Outcome<DifferenceSet>, void> {
@@ -171,7 +188,7 @@ export function findDifferenceSet(
     seed === undefined ? { G: given, elements: range(given.order) } : renumbered(given, seed);
   const cases = casesOf(groupToData(G), options ?? {});
   const outcome = openEnded(() =>
-    runSearch(firstSetSearch, { group: G, cases }, controlsOf(options)),
+    runSearch(oneThreadSearch, { group: G, cases }, controlsOf(options)),
   );
   if (outcome.status !== "found") return outcome;
   const set = outcome.value.set.map((g) => elements[g]).sort(ascending);

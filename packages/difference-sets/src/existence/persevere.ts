@@ -4,7 +4,7 @@
 // all series at once finds a layer without solutions soonest. So the two take turns.
 import type { Budget } from "@algebraic-designs/core";
 import type { FiniteGroup } from "@algebraic-designs/finite-groups";
-import { meterOf } from "../basics/race.js";
+import { withinQuota } from "../basics/race.js";
 import { fromKey } from "../engine/keys.js";
 import type { SearchRecord } from "../engine/record.js";
 import { type Reached, recordOf } from "../engine/routes.js";
@@ -14,7 +14,8 @@ import { HEAD_START, ROUTE_SHARE } from "../plans/cutoffs.js";
 import { type Existence, exhausted } from "./search.js";
 import { findSymmetric } from "./symmetric.js";
 
-export function persevere(group: FiniteGroup, job: Job, budget: Budget): Existence {
+/** Returns nothing if the search in depth takes more than `quota` steps. */
+export function persevere(group: FiniteGroup, job: Job, budget: Budget, quota = Infinity): Existence | undefined {
   const { equation } = job;
   const tower = new Tower(group, job, budget);
   const routes = routesOf(group, job, tower, 1, budget);
@@ -27,7 +28,9 @@ export function persevere(group: FiniteGroup, job: Job, budget: Budget): Existen
   if (early) return answerOf(early);
   const value = findSymmetric(group, equation, () => true, budget);
   if (value) return { status: "found", value, method: "symmetry" };
-  const inDepth = (meter: Budget): string | SearchRecord => tower.findOne(budget, meter);
+  const inDepth = (meter: Budget): string | SearchRecord | undefined =>
+    withinQuota(quota, meter, (rationed) => tower.findOne(budget, rationed));
   const pace = { steps: HEAD_START, share: ROUTE_SHARE };
-  return answerOf(routes?.against(inDepth, pace, budget) ?? inDepth(meterOf(budget)));
+  const end = routes ? routes.against(inDepth, pace, budget) : inDepth(budget);
+  return end === undefined ? undefined : answerOf(end);
 }

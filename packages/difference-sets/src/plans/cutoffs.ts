@@ -106,6 +106,12 @@ export const ROUTE_SHARE = 3;
 export const GLANCE = 2e7;
 /** How many pairs of subgroups of each two orders are tried for a product. [constructions] */
 export const TRIALS = 12;
+/** The steps of the search for the subgroups that give a 2-group a set. */
+export const TWO_GROUP_QUOTA = 2e8;
+/** From this order on, a 2-group gets that search before a glance, which then finds little. */
+export const TWO_GROUP_ORDER = 256;
+/** The steps in depth that a search for one set takes as one task, which a stop loses. */
+export const FIRST_SET_QUOTA = 5e9;
 /** The steps of a search in depth, before the whole search. [circulants] */
 export const QUICK = 2e8;
 /** The steps of the search for one factor of a circulant. [circulants] */
