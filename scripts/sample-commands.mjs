@@ -22,10 +22,13 @@ const FILES = {
 /** Words are separated by blanks. */
 export const SAMPLES = [
   "group D8",
+  "group <a,b|a^4> --abelianisation",
   "difference-sets --order 21",
   "difference-sets C16",
   "difference-sets --order 21 --designs",
   "difference-sets C49",
+  "difference-sets C7 --find",
+  "difference-sets C16 --find",
   "relative-difference-sets Q8 --forbidden a^2",
   "relative-difference-sets C16 --forbidden 8",
   "signed-difference-sets C19 --size 13 --lambda 2",

@@ -11,6 +11,7 @@ export {
   circulantWeighingMatrixSearch,
   differenceSetDesignSearch,
   differenceSetSurveySearch,
+  firstDifferenceSetSearch,
   relativeDifferenceSetSearch,
   signedDifferenceSetSearch,
 } from "@algebraic-designs/difference-sets";

@@ -22,12 +22,14 @@ import { print } from "../output/print.js";
 import { Work } from "../run/work.js";
 import { certifyDifferenceSets } from "./certificate.js";
 import { printDesigns, writeDesignGroups } from "./designs.js";
+import { findOne } from "./find.js";
 import { exportReport, jsonReport, textReport } from "./report.js";
 import { verifyFile, verifyOne } from "./verify.js";
 
 interface Options extends ExportOptions, CertificateOptions {
   readonly order?: readonly [first: number, last: number];
   readonly size?: number;
+  readonly find?: boolean;
   readonly summary?: boolean;
   readonly designs?: boolean;
   readonly generators?: boolean;
@@ -46,6 +48,7 @@ interface Source {
 const NO_SEARCH = [
   "order",
   "size",
+  "find",
   "summary",
   "designs",
   "generators",
@@ -79,6 +82,7 @@ Examples:
   algdes difference-sets "SmallGroup(16,9)"
   algdes difference-sets --order 25-40 --summary
   algdes difference-sets --order 16 --designs
+  algdes difference-sets "C16 x C16" --find
   algdes difference-sets C16 --no-theorems
   algdes difference-sets --order 16 --format gap
   algdes difference-sets C31 --size 15 --picture design.svg
@@ -97,6 +101,14 @@ export function addDifferenceSetsCommand(program: Command): void {
       orders,
     )
     .option("--size <k>", "only sets of this size (default: 2 to half the order)", positiveInteger)
+    .addOption(
+      new Option("--find", "find one set of the least size, without classifying").conflicts([
+        "order",
+        "summary",
+        "designs",
+        "generators",
+      ]),
+    )
     .option("--designs", "sort the sets by their designs, with groups and p-ranks")
     .addOption(
       new Option("--generators", "with --format, write generators of the designs' groups").implies({
@@ -147,6 +159,10 @@ async function run(words: string[], options: Options): Promise<void> {
   const subjects = work.here((limits): Subject[] =>
     order === undefined ? [readSubject(text, limits).subject] : librarySubjects(order, limits),
   );
+  if (options.find) {
+    const set = await findOne(subjects[0], work, options);
+    return drawDesign(set && { subject: subjects[0], set }, options);
+  }
   const { size, theorems, multipliers } = options;
   const problem = { groups: subjects.map(dataOf), size, theorems, multipliers };
   if (options.designs) {

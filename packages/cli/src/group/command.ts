@@ -21,8 +21,10 @@ import { systemOf, writeGroups } from "../output/groups.js";
 import { type MatrixOptions, matrixFormatOption, writeMatrices } from "../output/matrix-files.js";
 import { columns, print, printJson, write } from "../output/print.js";
 import { beginWithGroup } from "../run/group.js";
+import { printAbelianisation } from "./abelianisation.js";
 
 interface Options extends MatrixOptions {
+  readonly abelianisation?: boolean;
   readonly elements?: boolean;
   readonly generators?: boolean;
 }
@@ -47,6 +49,7 @@ Examples:
   algdes group "SmallGroup(16,9)"
   algdes group "C4 x C2^2" --elements
   algdes group "<a,b | a^2, b^3, (ab)^5>" --json
+  algdes group "<a,b | a^2 = b^3>" --abelianisation
   algdes group table.csv --format gap
   algdes group Q8 --generators --format magma
   algdes group S4 --picture s4.png`;
@@ -63,12 +66,19 @@ export function addGroupCommand(program: Command): void {
         "with --format, write generators of the automorphism group",
       ).conflicts(["elements", "json"]),
     )
+    .addOption(
+      new Option(
+        "--abelianisation",
+        "print only G/G'; a presented group may be infinite",
+      ).conflicts(["elements", "generators", "format", "picture"]),
+    )
     .addOption(matrixFormatOption("the group, or its table,").conflicts("elements"));
   addCommonOptions(command, HELP);
   addPictureOption(command, "the multiplication table").action(run);
 }
 
 async function run(words: string[], options: Options): Promise<void> {
+  if (options.abelianisation) return printAbelianisation(words, options);
   const system = options.generators && systemOf(options.format);
   const { work, group, subject } = await beginWithGroup(words, options);
   const message = `a group is described from its multiplication table, so its order is limited to ${MAX_ORDER}; ${group.name} has order ${group.order}`;

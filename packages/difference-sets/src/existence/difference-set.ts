@@ -77,7 +77,11 @@ function construct(group: FiniteGroup, { parameters }: Case, budget: Budget): nu
   return set && ofSize(group, set, k);
 }
 
-function inTwoGroup(group: FiniteGroup, { parameters }: Case, budget: Budget): number[] | undefined {
+function inTwoGroup(
+  group: FiniteGroup,
+  { parameters }: Case,
+  budget: Budget,
+): number[] | undefined {
   const { v, k, lambda } = parameters;
   if (v !== 4 * (k - lambda)) return undefined;
   const set = withinQuota(TWO_GROUP_QUOTA, budget, (meter) => twoGroupSet(group, meter));

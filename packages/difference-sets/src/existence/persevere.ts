@@ -15,7 +15,12 @@ import { type Existence, exhausted } from "./search.js";
 import { findSymmetric } from "./symmetric.js";
 
 /** Returns nothing if the search in depth takes more than `quota` steps. */
-export function persevere(group: FiniteGroup, job: Job, budget: Budget, quota = Infinity): Existence | undefined {
+export function persevere(
+  group: FiniteGroup,
+  job: Job,
+  budget: Budget,
+  quota = Infinity,
+): Existence | undefined {
   const { equation } = job;
   const tower = new Tower(group, job, budget);
   const routes = routesOf(group, job, tower, 1, budget);

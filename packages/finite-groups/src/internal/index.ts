@@ -13,6 +13,7 @@ export { findAmong, libraryPresentation, MAX_SMALL_GROUP_ORDER } from "../librar
 export { automorphismChain, automorphismsOf } from "../morphisms/automorphisms.js";
 export type { Structure } from "../morphisms/structure.js";
 export { parseGroupWith } from "../parse/parse-group.js";
+export { parseRelations } from "../parse/relations.js";
 export { decodePcCode } from "../pc/code.js";
 export { type PcPresentation, pcGroup, pcTable } from "../pc/tables.js";
 export { BaseImages } from "../permutations/base-images.js";
@@ -27,6 +28,7 @@ export {
   type Permutation,
 } from "../permutations/permutation.js";
 export { type SimsStep, simsMethod } from "../permutations/sims.js";
+export { relationsOfGroup } from "../presentations/abelianised.js";
 export { evaluateWord } from "../presentations/evaluate.js";
 
 /** Earlier releases of our own packages import this from here. */
