@@ -27,3 +27,9 @@ test("the forbidden subgroup is given by generators", () => {
   expect(forbidden).toEqual([0, 4]);
   expect(classes).toEqual([{ set: [0, 1, 3], stabiliserOrder: "2", classSize: "16" }]);
 });
+
+test("--find gives one set, or the reason why there is none", () => {
+  const { status, value } = JSON.parse(algdes("difference-sets C16xC16 --find --json").stdout);
+  expect([status, value.k, value.lambda, value.set.length]).toEqual(["found", 120, 56, 120]);
+  expect(algdes("difference-sets C16 --find").stdout).toMatch(/There is no .*Turyn/);
+});

@@ -71,3 +71,19 @@ test.runIf(process.env.SWEEP)(
     expect(algdes("group", "g.g").stderr).toContain("no such file");
   },
 );
+
+test.each([
+  ["<a,b,c | a^2 = b^3, c^4>", "Z/4 + Z"],
+  ...(process.env.SWEEP
+    ? [
+        ['F := FreeGroup("a","b");; F / [F.1^2, F.2^6];', "Z/2 + Z/6"],
+        ["FreeGroup(3)", "Z^3"],
+        ["<a,b | a^2, b^3, (ab)^7>", "0"],
+        ["SmallGroup(16,4)", "Z/2 + Z/4"],
+        ["SL(2,3) x C6", "Z/3 + Z/6"],
+        ["C1000 x C1000", "(Z/1000)^2"],
+      ]
+    : []),
+])("the abelianisation of %s is %s", (text, name) => {
+  expect(algdes("group", text, "--abelianisation").stdout).toBe(`G/G' = ${name}\n`);
+});
