@@ -243,6 +243,9 @@ importers:
       '@algebraic-designs/fp-linear-algebra':
         specifier: workspace:^
         version: link:../fp-linear-algebra
+      '@algebraic-designs/hadamard-matrices':
+        specifier: workspace:^
+        version: link:../hadamard-matrices
       '@algebraic-designs/matrix-equivalence':
         specifier: workspace:^
         version: link:../matrix-equivalence

@@ -23,6 +23,7 @@ const SECTIONS: Record<string, string[]> = {
     "hadamard-matrices",
     "weighing-matrices",
     "cocycles",
+    "regular-subgroups",
     "cohomology",
     "code-loops",
     "modular-group-rings",
@@ -39,7 +40,10 @@ const PARTS: Record<string, string> = {
 };
 
 /** The page of JSON fields of a subject, where that is named after its command. */
-const COMMANDS: Record<string, string> = { "finite-groups": "group" };
+const COMMANDS: Record<string, string> = {
+  "finite-groups": "group",
+  "regular-subgroups": "recognise",
+};
 
 const headingOf = (file: string): string =>
   (read(file).match(/^# (.+)/m)?.[1] ?? file).replace(/`|@algebraic-designs\//g, "");

@@ -54,6 +54,7 @@ export async function valuesFor(lib, folder) {
     [/^groups$/, [C4], C4, [saved]],
     [/^(matrix|rows|grid|from|to|left|right|signs|hadamard)$/, H2, H4, H8, table],
     [/^(graph|from|to)$/, table, { neighbours: [[1], [0]], colours: [0, 0] }],
+    [/^incidence$/, table],
     [/^graphs$/, [{ neighbours: [[1], [0]] }]],
     [/^(matrices|boundaries)$/, [H2]],
     [/^(matrix|a|b|top|bottom|vectors)$/, fp],

@@ -103,6 +103,7 @@ export const CALLS = {
     ],
   },
   "finite-groups": {
+    regularSubgroups: () => [[`(${all(96)})`, "(0,1)"]],
     automorphismGroup: () => [group("C4^5")],
     findIsomorphism: () => [group("C4^4 x Q8"), group("Q8 x C4^4")],
     groupFromPresentation: infinite,
@@ -214,6 +215,8 @@ export const CALLS = {
       group("C10^2"),
       { target: list(100, (i) => (i === 0 ? 49 : 0)), minimum: -1, maximum: 1 },
     ],
+    differenceSetsOfDesign: () => [matrixOf(96, (i, j) => Number(i === j))],
+    findCayleyStructure: () => [rook()],
     someRefinedDifferenceSets: () => [group("C6^2"), all(36), [[15]]],
     someRefinedDifferenceSums: () => [wide(), all(256), sets.refiningSeries(wide())[5], [[120]]],
   },
@@ -223,6 +226,8 @@ export const CALLS = {
   cocycles: {
     classifyCocyclicHadamardMatrices: () => [64],
     cocycleBasis: () => [group("C2^8")],
+    cocyclicGroups: () => [hadamardMatrix(256).value.matrix],
+    findCocyclicStructure: () => [hadamardMatrix(1024).value.matrix],
     cocyclicHadamardMatrices: () => [group("C2^6")],
     countCocyclicHadamardMatrices: () => [group("C2^6")],
     evolveHadamardCocycle: () => [group("D188")],

@@ -1,11 +1,11 @@
 // Confirms the classification of an order by other methods:
 //
-//     npx pnpm --filter cocycles confirm 40 [engine] [series] [halves] [forms] [nauty]
+//     npx pnpm --filter cocycles confirm 40 [engine] [series] [halves] [forms] [nauty] [subgroups]
 
 import assert from "node:assert/strict";
 import { createBudget, isDesignError } from "@algebraic-designs/core";
 import { range } from "@algebraic-designs/core/internal";
-import { numberOfSmallGroups, smallGroup } from "@algebraic-designs/finite-groups";
+import { identifyGroup, numberOfSmallGroups, smallGroup } from "@algebraic-designs/finite-groups";
 import type { HadamardOrbit, Job } from "../src/exhaustive/extension.js";
 import { generalFormOf } from "../src/exhaustive/form.js";
 import { jobsOf, orbitsIn } from "../src/exhaustive/jobs.js";
@@ -14,6 +14,7 @@ import {
   cocycleBasis,
   cocycleFromCoordinates,
   cocycleMatrix,
+  cocyclicGroups,
   hadamardCensus,
 } from "../src/index.js";
 import { orbitsByEngine } from "./engine.js";
@@ -81,6 +82,19 @@ if (wanted("forms")) {
     classes.map(({ automorphismOrder }) => String(automorphismOrder)),
   );
   console.log("canonicalForm gives the same number of classes, with the same automorphisms");
+}
+
+if (wanted("subgroups")) {
+  for (const { matrix, developments } of classes) {
+    const found = cocyclicGroups(matrix).map(
+      ({ group, count }) => [identifyGroup(group)[1] - 1, count] as const,
+    );
+    assert.deepEqual(
+      new Map(found),
+      new Map(developments.map(({ place, count }) => [place, count])),
+    );
+  }
+  console.log("the regular subgroups of each class give the same groups, with the same counts");
 }
 
 for (const method of ["engine", "series"].filter(wanted)) {

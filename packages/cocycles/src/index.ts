@@ -61,3 +61,9 @@ export {
   schurCover,
   secondCohomologyModulo,
 } from "./modular/cohomology.js";
+export {
+  type CocyclicGroup,
+  type CocyclicStructure,
+  cocyclicGroups,
+  findCocyclicStructure,
+} from "./recognise.js";

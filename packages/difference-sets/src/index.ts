@@ -7,6 +7,7 @@ export {
   singerDifferenceSet,
   twinPrimePowerDifferenceSet,
 } from "./constructions/families.js";
+export { type CayleyStructure, findCayleyStructure } from "./designs/cayley.js";
 export {
   developedMatrix,
   hadamardMatrixOf,
@@ -14,6 +15,7 @@ export {
   type MultiplierGroup,
   multiplierGroup,
 } from "./designs/matrices.js";
+export { type DesignDevelopment, differenceSetsOfDesign } from "./designs/recognise.js";
 export {
   type DifferenceSetDesign,
   differenceSetDesignSearch,

@@ -38,6 +38,7 @@ export {
   groupFromPolycyclicPresentation,
   type PolycyclicPresentation,
 } from "./presentations/polycyclic.js";
+export { type RegularSubgroupClass, regularSubgroups } from "./regular/regular-subgroups.js";
 export { conjugacyClasses, elementOrder, isAbelian } from "./structure/elements.js";
 export {
   normalSubgroups,

@@ -15,7 +15,7 @@ interface ReadSettings {
 /** How the running command reads its files. */
 export const readSettings: ReadSettings = {};
 
-const SUBJECTS = ["convert", "smith", "homology", "weighing-matrices", "code-loops"];
+const SUBJECTS = ["convert", "smith", "homology", "weighing-matrices", "recognise", "code-loops"];
 const ARGUMENTS = ["file", "files", "code"];
 
 export const fromOption = (formats: readonly string[] = inputFormats()): Option =>

@@ -59,6 +59,16 @@ export function savedSubject(data: GroupData & { readonly name?: string }): Subj
   return Object.assign(subjectOf(group, idOf(group), []), { name: data.name ?? group.name });
 }
 
+/** A group that a search found, under its name in the library if it has one. */
+export function foundSubject(group: FiniteGroup): Subject {
+  const id = idOf(group);
+  const name = id ? `SmallGroup(${id})` : `a group of order ${group.order}`;
+  return Object.assign(subjectOf(group, id, []), { name });
+}
+
+export const inOrderOfIds = (a: { group: Subject }, b: { group: Subject }): number =>
+  (a.group.id?.[1] ?? 0) - (b.group.id?.[1] ?? 0);
+
 export function readSubject(text: string, limits: StopOptions): GivenGroup {
   const group = readGroup(text, limits);
   if (groupSettings.notesAside) for (const sentence of group.notes) note(sentence);

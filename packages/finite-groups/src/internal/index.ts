@@ -10,7 +10,12 @@ export { anyGroupFromData, anyGroupToData } from "../construct/table.js";
 export { digitsOf } from "../labels.js";
 export { decodeGenerators, fingerprint } from "../library/encoding.js";
 export { findAmong, libraryPresentation, MAX_SMALL_GROUP_ORDER } from "../library/small-groups.js";
-export { automorphismChain, automorphismsOf } from "../morphisms/automorphisms.js";
+export {
+  automorphismChain,
+  automorphismChain,
+  automorphismsOf,
+} from "../morphisms/automorphisms.js";
+export { decideIsomorphism } from "../morphisms/isomorphism.js";
 export type { Structure } from "../morphisms/structure.js";
 export { parseGroupWith } from "../parse/parse-group.js";
 export { parseRelations } from "../parse/relations.js";
@@ -30,6 +35,8 @@ export {
 export { type SimsStep, simsMethod } from "../permutations/sims.js";
 export { relationsOfGroup } from "../presentations/abelianised.js";
 export { evaluateWord } from "../presentations/evaluate.js";
+export { type RegularAction, regularActions } from "../regular/regular-subgroups.js";
+export { tabulate } from "../table-group.js";
 
 /** Earlier releases of our own packages import this from here. */
 export function compareLists(a: ArrayLike<number>, b: ArrayLike<number>): number {

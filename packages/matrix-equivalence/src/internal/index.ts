@@ -8,4 +8,5 @@ export {
 } from "../basics/matrix.js";
 export { Symmetries } from "../basics/symmetries.js";
 export { identityOn } from "../basics/transform.js";
+export { type CheckedGraph, headsOf, readGraph } from "../graphs/input.js";
 export { designForm } from "../matrices/labelling.js";
