@@ -36,6 +36,7 @@ function optionsFor(command: Command): Option[] {
     .conflicts(["hex", "facets", "binary", "minimal"])
     // Designs are isomorphic by permutations alone.
     .implies({ signs: false });
+  if (subject === "recognise") return [fromOption(), command.name() === "design" ? blocks : hex];
   return [fromOption(subject === "smith" ? graphFormats() : inputFormats()), hex, blocks];
 }
 

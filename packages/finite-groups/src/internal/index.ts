@@ -12,7 +12,6 @@ export { decodeGenerators, fingerprint } from "../library/encoding.js";
 export { findAmong, libraryPresentation, MAX_SMALL_GROUP_ORDER } from "../library/small-groups.js";
 export {
   automorphismChain,
-  automorphismChain,
   automorphismsOf,
 } from "../morphisms/automorphisms.js";
 export { decideIsomorphism } from "../morphisms/isomorphism.js";
