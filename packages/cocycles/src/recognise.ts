@@ -138,7 +138,7 @@ export function cocyclicGroups(
       type.print === print &&
       decideIsomorphism(adopt(type.structure.group), group, budget).status === "found";
     const type = types.find(isLike) ?? types[types.push({ print, structure, sizes: [] }) - 1];
-    type.sizes.push(order / action.normaliserOrder);
+    type.sizes.push(action.classSize());
   }
   // A subgroup, an isomorphism of its quotient with G, and a signed row and column that meet in a 1
   // give a cocycle. Each cocycle comes once for each automorphism of the matrix.

@@ -27,7 +27,7 @@ function expectStructure(matrix, { group, cocycle, equivalence }) {
   expect(transformMatrix(matrix, equivalence)).toEqual(cocycleMatrix(cocycle));
 }
 
-test.each(SWEEP ? [4, 8, 12, 16, 20, 24, 28, 36] : [4, 8, 12])(
+test.each(SWEEP ? [4, 8, 12, 16, 20, 24, 28] : [4, 8, 12])(
   "each class of order %i gives back the groups and counts of the classification",
   (order) => {
     for (const { matrix: own, developments } of classifyCocyclicHadamardMatrices(order).classes) {

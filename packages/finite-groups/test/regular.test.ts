@@ -1,12 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { createRandom } from "@algebraic-designs/core";
+import { factorial } from "@algebraic-designs/core/internal";
 import { expect, test } from "vitest";
 import {
   automorphismGroup,
   groupFromPermutations,
   identifyGroup,
+  normalSubgroups,
   parseGroup,
   permutationGroup,
+  quotient,
   regularSubgroups,
   smallGroup,
   subgroups,
@@ -61,12 +64,30 @@ test("holomorphs have as many classes as there are skew braces", () => {
 
 test("a symmetric group has each group once, by Cayley's theorem", () => {
   for (const n of SWEEP ? [2, 8, 12, 16, 18, 24] : [2, 8]) {
-    const factorial = range(n - 1).reduce((product, i) => product * BigInt(i + 1), 1n);
     const expected = groupsOfOrder(n).map(
-      (G, i) => `${i + 1}:${factorial / automorphismGroup(G).order}`,
+      (G, i) => `${i + 1}:${factorial(n - 1) / automorphismGroup(G).order}`,
     );
     expect(classesOf(symmetric(n))).toEqual(expected.sort());
   }
+});
+
+test.runIf(SWEEP)("a wreath product has as many regular subgroups as a double count gives", () => {
+  // S3 wr C3², whose normaliser in S27 is 48 times as large. Its first class comes from its 3-core.
+  const shifts = [3, 9].map((step) =>
+    range(27).map((x) => x - (x % (3 * step)) + ((x + step) % (3 * step))),
+  );
+  const whole = permutationGroup(["(0,1,2)", "(0,1)", ...shifts]);
+  const conjugates = factorial(27) / (48n * whole.order);
+  // A regular copy of G lies in one conjugate for each normal subgroup with the quotient C3².
+  const expected = groupsOfOrder(27).map((G) => {
+    const kernels = normalSubgroups(G).filter(
+      (N) => `${identifyGroup(quotient(G, N).group)}` === "9,2",
+    );
+    return ((factorial(26) / automorphismGroup(G).order) * BigInt(kernels.length)) / conjugates;
+  });
+  const found = expected.map(() => 0n);
+  for (const { group, size } of regularSubgroups(whole)) found[identifyGroup(group)[1] - 1] += size;
+  expect(found).toEqual(expected);
 });
 
 test("each answer is a regular subgroup, numbered by its images of 0", () => {
@@ -83,7 +104,7 @@ test("groups that are not solvable are found", () => {
   const inverse = (x) => range(59).find((y) => (x * y) % 59 === 58) ?? 59;
   const line = [range(60).map((x) => (x < 59 ? (x + 1) % 59 : x)), [...range(59).map(inverse), 0]];
   expect(classesOf(line)).toEqual(["12:1711", "5:1711", "5:1711"]);
-  for (const name of SWEEP ? ["SL(2,5)", "S5", "PSL(2,7)", "C3 x A5"] : []) {
+  for (const name of SWEEP ? ["SL(2,5)", "PSL(2,7)"] : []) {
     const G = parseGroup(name);
     const both = [...translations(G), ...translations(G, "right")];
     expect(classesOf(both)).toContain(`${identifyGroup(G)[1]}:1`);

@@ -4,9 +4,33 @@
 // B of P with |B : H| > |P : R| meets R in more than H. So it holds a coset gH of order p that is
 // central in R/H, and the centraliser of that coset in P is transitive.
 import { keyOf } from "../arithmetic.js";
+import type { Effort } from "../chains/random.js";
 import { compose, invert, type Permutation } from "../permutations/permutation.js";
 import type { Stabilisers } from "./frames.js";
 import { imageByPower, type Semiregular } from "./semiregular.js";
+
+/**
+ * A member of a p-group P that is central and of order p modulo a proper normal subgroup.
+ * Powers and commutators lead down a central series to it.
+ */
+export function centralModulo(
+  isInside: (g: Permutation) => boolean,
+  generators: readonly Permutation[],
+  p: number,
+  effort: Effort,
+): Permutation {
+  function descend(g: Permutation): Permutation {
+    effort.spend(g.length * (p + generators.length));
+    const power = g.map((_, x) => imageByPower(g, p, x));
+    if (!isInside(power)) return descend(power);
+    for (const s of generators) {
+      const commutator = compose(invert(compose(s, g)), compose(g, s));
+      if (!isInside(commutator)) return descend(commutator);
+    }
+    return g;
+  }
+  return descend(generators.find((g) => !isInside(g)) as Permutation);
+}
 
 /** One member of each class of such cosets, in one B with |B : H| > `index`. */
 export function* centralExtensions(
@@ -29,20 +53,8 @@ export function* centralExtensions(
   const numbers = new Map([[nameOf((x) => x), 0]]);
   const isInside = (g: Permutation): boolean => numbers.has(nameOf((x) => g[x]));
 
-  /** Powers and commutators lead down a central series of P/B, and so to a central coset of order p. */
-  function descend(g: Permutation): Permutation {
-    effort.spend(degree * (p + top.generators.length));
-    const power = g.map((_, x) => imageByPower(g, p, x));
-    if (!isInside(power)) return descend(power);
-    for (const s of top.generators) {
-      const commutator = compose(invert(compose(s, g)), compose(g, s));
-      if (!isInside(commutator)) return descend(commutator);
-    }
-    return g;
-  }
-
   while (cosets.length <= index) {
-    const central = descend(top.generators.find((g) => !isInside(g)) as Permutation);
+    const central = centralModulo(isInside, top.generators, p, effort);
     for (let i = 0, count = cosets.length * (p - 1); i < count; i++) {
       const g = compose(cosets[i], central);
       numbers.set(

@@ -23,7 +23,8 @@ export interface RegularSubgroupClass {
 export interface RegularAction {
   readonly group: FiniteGroup;
   readonly elements: readonly Permutation[];
-  readonly normaliserOrder: bigint;
+  /** How many conjugates it has. */
+  classSize(): bigint;
 }
 
 export interface RegularOptions {
@@ -57,7 +58,7 @@ export function regularActions(
         name: `a regular group of order ${n}`,
         generators: subgroup.generators.map((generator) => numbers[generator[0]]),
       });
-      yield { group, elements, normaliserOrder: normaliser.order };
+      yield { group, elements, classSize: () => whole.order / normaliser().order };
     }
   })();
 }
@@ -79,9 +80,9 @@ export function regularSubgroups(
   const { generators, order } = Group.generatedBy(degree, permutations, effortOf(budget));
   const actions = regularActions({ generators, order, degree }, { side: "right" }, budget);
   return (function* (): Generator<RegularSubgroupClass> {
-    for (const { group, elements, normaliserOrder } of actions) {
+    for (const { group, elements, classSize } of actions) {
       const generators = group.generators.map((generator) => toList(elements[generator]));
-      yield { generators, group, size: order / normaliserOrder };
+      yield { generators, group, size: classSize() };
     }
   })();
 }

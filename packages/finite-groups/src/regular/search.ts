@@ -1,10 +1,11 @@
 // Grows semiregular subgroups along their composition series, one for each conjugacy class.
 import { primeDivisors } from "@algebraic-designs/core/internal";
-import type { Group } from "../chains/group.js";
+import { Group } from "../chains/group.js";
 import type { Effort } from "../chains/random.js";
+import { normalClosureIn } from "../large/normal-closure.js";
 import { primePart, sylowSubgroupOf } from "../large/sylow.js";
 import type { Permutation } from "../permutations/permutation.js";
-import { centralExtensions } from "./central.js";
+import { centralExtensions, centralModulo } from "./central.js";
 import { ConjugacyClasses } from "./conjugates.js";
 import { primeExtensions } from "./extensions.js";
 import { Stabilisers } from "./frames.js";
@@ -15,7 +16,7 @@ import { simpleExtensions, simpleOrdersIn } from "./simple.js";
 const MAX_INDEX = 4096n;
 
 type Generators = readonly Permutation[];
-type Found = Generator<{ subgroup: Semiregular; normaliser: Group }>;
+type Found = Generator<{ subgroup: Semiregular; normaliser(): Group }>;
 
 /**
  * One of each class of the subgroups of order n that are regular on every orbit, and that contain the
@@ -37,7 +38,7 @@ export function* regularClasses(
   function* visit(generators: Generators, normaliser: Group): Found {
     const H = subgroupOf(generators);
     const index = n / H.elements.length;
-    if (index === 1) return yield { subgroup: H, normaliser };
+    if (index === 1) return yield { subgroup: H, normaliser: () => normaliser };
     if (simpleOrdersIn(index).length > 0) last.push(bySimpleGroups(generators, normaliser));
     for (const g of primeSteps(H, normaliser, n, effort)) yield* meet([...generators, g]);
   }
@@ -53,10 +54,23 @@ export function* regularClasses(
     if (!normaliser) return;
     // A normal subgroup of a regular group has a transitive normaliser. In a p-group no others are
     // needed, since its chief series is a composition series.
-    if (normaliser.orbits.every(({ length }) => length === n)) yield* visit(generators, normaliser);
+    if (isTransitive(normaliser, n)) yield* visit(generators, normaliser);
     else if (!isPrimePower) later.push(() => visit(generators, normaliser));
   }
 
+  // A huge group has many dead ends. An affine one has few among its translations.
+  const core = isPrimePower && transitiveCore(group, n, central, effort);
+  for (const { subgroup } of core ? regularClasses(core, n, central, effort) : []) {
+    // The normaliser can cost more than the search did, so it waits until it is needed.
+    let known: Group | undefined;
+    const normaliser = (): Group => {
+      known ??= classes.add(subgroup);
+      return known as Group;
+    };
+    yield { subgroup, normaliser };
+    normaliser();
+    break;
+  }
   yield* visit(central, group);
   while (later.length + last.length > 0) yield* (later.pop() ?? last.pop())?.() ?? [];
 }
@@ -72,4 +86,27 @@ function primeSteps(
   if (other || index > MAX_INDEX) return primeExtensions(H, normaliser, n, effort);
   const sylow = new Stabilisers(sylowSubgroupOf(normaliser, p, effort), effort);
   return centralExtensions(H, sylow, p, Number(index));
+}
+
+const isTransitive = ({ orbits, degree }: Group, n: number): boolean =>
+  orbits.length * n === degree && orbits.every(({ length }) => length === n);
+
+/** A proper normal p-subgroup that is transitive on every orbit, if one is met on the way up a Sylow subgroup. */
+function transitiveCore(
+  group: Group,
+  n: number,
+  central: Generators,
+  effort: Effort,
+): Group | undefined {
+  const [p] = primeDivisors(n);
+  const order = primePart(group.order, p);
+  if (order === group.order || order <= MAX_INDEX * BigInt(n)) return undefined;
+  const { generators } = sylowSubgroupOf(group, p, effort);
+  let core = Group.generatedBy(group.degree, central, effort);
+  while (!isTransitive(core, n)) {
+    const g = centralModulo((g) => core.contains(g, effort), generators, p, effort);
+    core = normalClosureIn(group, [...core.generators, g], effort);
+    if (primePart(core.order, p) < core.order) return undefined;
+  }
+  return core;
 }
