@@ -4,6 +4,9 @@ import { Chain } from "./chain.js";
 import type { Effort } from "./random.js";
 import { Tree } from "./tree.js";
 
+/** After fixing this many points, it is cheaper to build a new chain for the rest. */
+const ONE_BY_ONE = 3;
+
 /**
  * The stabiliser of a point in a complete chain, on the same base and from the last level up.
  * If H is the group below a level, the coset H·u(x) has a member that fixes the point exactly when
@@ -33,10 +36,7 @@ export function stabiliserIn(chain: Chain, point: number, effort: Effort): Chain
     effort.spend(8 * degree);
     const length = (reach.orbit.length * old.orbit.length) / tree.orbit.length;
     if (length === reach.orbit.length || l === 0) continue;
-    reach = new Tree(degree, point);
-    for (let i = 0; reach.orbit.length < length; i++) {
-      reach.offer(below[below.length - 1 - (i % below.length)]);
-    }
+    reach = new Tree(degree, point).fill(below, length);
   }
   return new Chain(degree, levels.reverse());
 }
@@ -61,6 +61,17 @@ export function fixing(
   const above: Tree[] = [];
   let rest = chain;
   for (let i = 0; i < points.length && rest.levels.length > 0; ) {
+    if (above.length === ONE_BY_ONE) {
+      const old = rest;
+      const { levels } = new Chain(old.degree).fill(
+        () => old.random(effort),
+        old.order,
+        effort,
+        wanted,
+      );
+      above.push(...levels.filter((tree) => wanted.has(tree.root)));
+      return { above, rest: new Chain(old.degree, levels.slice(above.length - ONE_BY_ONE)) };
+    }
     const { root } = rest.levels[0];
     const point = wanted.has(root) ? root : points[i++];
     if (rest.levels.every((tree) => tree.generators.every((g) => g[point] === point))) continue;

@@ -3,10 +3,18 @@ import {
   findRoot,
   groupBy,
   joinOrbits,
+  mix,
   primeDivisors,
   singletons,
 } from "@algebraic-designs/core/internal";
-import { closeOrbit, type Permutation } from "../permutations/permutation.js";
+import {
+  applyTo,
+  areEqual,
+  closeOrbit,
+  identityPermutation,
+  type Permutation,
+  toList,
+} from "../permutations/permutation.js";
 import { type Effort, sourceOf } from "./random.js";
 import { Tree } from "./tree.js";
 
@@ -79,4 +87,46 @@ export function equivariantMap(
     }
   }
   return map;
+}
+
+/** The permutation that moves only what a map of an orbit to itself moves. */
+export function withImages(degree: number, map: ReadonlyMap<number, number>): Permutation {
+  const images = identityPermutation(degree);
+  for (const [x, y] of map) images[x] = y;
+  return images;
+}
+
+/**
+ * What the stabiliser of a block does on it, by Schreier's lemma. `copies` are its images, listed so
+ * that the group lies in the wreath product of the local group and the action on them.
+ */
+export function onFirstBlock(
+  generators: readonly Permutation[],
+  block: readonly number[],
+  effort: Effort,
+): { local: Permutation[]; copies: number[][] } {
+  const place = new Int32Array(generators[0].length).fill(-1);
+  const copies: Uint16Array[] = [];
+  function meet(copy: Uint16Array): void {
+    for (const [i, x] of copy.entries()) place[x] = i;
+    copies.push(copy);
+  }
+  meet(Uint16Array.from(block));
+  const local = new Map<number, Permutation[]>();
+  const induced = new Uint16Array(block.length);
+  for (const copy of copies) {
+    effort.spend(8 * copy.length * generators.length);
+    for (const g of generators) {
+      if (place[g[copy[0]]] < 0) meet(applyTo(copy.slice(), g));
+      let hash = 0;
+      for (let i = 0; i < copy.length; i++) {
+        induced[i] = place[g[copy[i]]];
+        hash = mix(hash, induced[i]);
+      }
+      const alike = local.get(hash >> 2) ?? [];
+      if (alike.some((known) => areEqual(known, induced))) continue;
+      local.set(hash >> 2, [...alike, induced.slice()]);
+    }
+  }
+  return { local: [...local.values()].flat(), copies: copies.map(toList) };
 }

@@ -1,17 +1,21 @@
 // A stabiliser chain on any base, with a Schreier tree at each level. The generators of a level fix
 // the roots above it, so the products of one word from each tree are all different. Hence `order`
 // never exceeds the order of the group, and the chain is complete exactly when the two are equal.
+import { range } from "@algebraic-designs/core/internal";
 import {
+  applyTo,
   closeOrbit,
   firstMovedPoint,
   identityPermutation,
   type Permutation,
 } from "../permutations/permutation.js";
-import type { Effort, Source } from "./random.js";
+import { type Effort, effortOf, type Source, sourceOf } from "./random.js";
 import { Tree } from "./tree.js";
 
-/** The search for more generators ends when this many random elements in a row are members. */
-const PATIENCE = 12;
+/** Random elements are sifted this many at a time. */
+const BATCH = 4;
+/** A list of generators is worth shortening from this length on. */
+const MANY = 16;
 
 export class Chain {
   /** Once a chain is complete its trees never change, so other chains may share them. */
@@ -37,47 +41,77 @@ export class Chain {
     return new Chain(this.degree, this.levels.slice(depth));
   }
 
-  /** Divides `element` in place as far as it goes. Returns the level that stops it. */
-  sift(element: Permutation, effort: Effort): number {
-    const { levels } = this;
-    let l = 0;
-    for (; l < levels.length && levels[l].has(element[levels[l].root]); l++) {
-      levels[l].divide(element, element[levels[l].root]);
-    }
-    effort.spend(this.degree * (l + 1));
-    return l;
-  }
-
   contains(element: Permutation, effort: Effort): boolean {
     const rest = element.slice();
-    this.sift(rest, effort);
+    effort.spend(this.degree * (this.levels.length + 1));
+    for (const tree of this.levels) {
+      if (!tree.has(rest[tree.root])) return false;
+      tree.divide(rest, rest[tree.root]);
+    }
     return firstMovedPoint(rest) < 0;
   }
 
-  /** Makes the chain larger, unless `element` sifts through it. The array is used up. */
-  absorb(element: Permutation, effort: Effort): boolean {
-    const level = this.sift(element, effort);
-    const moved = firstMovedPoint(element);
-    if (moved < 0) return false;
-    this.levels[level] ??= new Tree(this.degree, moved);
-    this.levels[level].add(element);
-    return true;
-  }
-
-  /** The random Schreier–Sims algorithm, for a group whose order is known. */
-  fill(source: Source, order: bigint, effort: Effort): this {
-    while (this.order < order) this.guess(source, effort, order, 1);
-    return this;
-  }
-
-  /** The same, until the chain looks complete or has reached the order `most`. */
-  guess(source: Source, effort: Effort, most?: bigint, patience = PATIENCE): this {
-    let order = this.order;
-    for (let members = 0; members < patience && order !== most; ) {
-      if (!this.absorb(source(), effort)) members++;
-      else [members, order] = [0, this.order];
+  /**
+   * Sifts some elements together, and uses their arrays up. Returns whether the chain grew.
+   * A level that grows passes on random products of them, so one pass can fill many levels.
+   * The base takes its points from `first` as long as it can.
+   */
+  absorb(batch: Permutation[], effort: Effort, first?: ReadonlySet<number>): boolean {
+    const { degree, levels } = this;
+    let [grew, preferred] = [false, first];
+    for (let l = 0; ; l++) {
+      if (preferred && !preferred.has(levels[l]?.root)) {
+        const point = movedAmong(preferred, batch);
+        if (point === undefined) preferred = undefined;
+        else levels.splice(l, 0, new Tree(degree, point));
+      }
+      if (l === levels.length) {
+        const point = batch.map(firstMovedPoint).find((x) => x >= 0);
+        if (point === undefined) return grew;
+        levels.push(new Tree(degree, point));
+      }
+      const tree = levels[l];
+      const { length } = tree.orbit;
+      // Looking at the root alone would take long to find the last few points of an orbit.
+      for (const g of batch) if (batch.length > 1 || !tree.has(g[tree.root])) tree.offer(g);
+      if (tree.orbit.length > length) {
+        if (batch.length === 1) return true;
+        grew = true;
+        for (let i = 0; i < 2 * batch.length; i++) {
+          const other = (i + 1 + effort.below(batch.length - 1)) % batch.length;
+          applyTo(batch[i % batch.length], batch[other]);
+        }
+        for (const g of batch) if (!tree.has(g[tree.root])) tree.offer(g);
+      }
+      for (const g of batch) tree.divide(g, g[tree.root]);
+      effort.spend(degree * batch.length);
     }
+  }
+
+  /** One pass of the random Schreier–Sims algorithm. Returns whether the chain grew. */
+  draw(source: Source, effort: Effort, first?: ReadonlySet<number>): boolean {
+    return this.absorb(range(BATCH).map(source), effort, first);
+  }
+
+  /** Completes the chain of a group whose order is known. */
+  fill(source: Source, order: bigint, effort: Effort, first?: ReadonlySet<number>): this {
+    while (this.order < order) this.draw(source, effort, first);
     return this;
+  }
+
+  /** A chain on the same base, with nothing in it yet. */
+  emptied(): Chain {
+    return new Chain(
+      this.degree,
+      this.levels.map(({ root }) => new Tree(this.degree, root)),
+    );
+  }
+
+  /** What generates the group together with a subgroup, whose chain was filled from `emptied()`. */
+  beyond(subgroup: Chain): Permutation[] {
+    return this.levels
+      .filter((tree, l) => tree.orbit.length > subgroup.levels[l].orbit.length)
+      .flatMap((tree) => tree.generators);
   }
 
   /** A uniformly random member. */
@@ -89,8 +123,21 @@ export class Chain {
     return element;
   }
 
-  /** Those strong generators that the orbits need, from the last level up. They generate the group. */
-  generators(): Permutation[] {
+  /** Generators of the group. Of a long list, a few random elements often replace most. */
+  generators(budget: Effort): Permutation[] {
+    const needed = this.needed();
+    if (needed.length < MANY) return needed;
+    const effort = effortOf(budget);
+    const few = range(3).map(() => this.random(effort));
+    const [subgroup, source] = [this.emptied(), sourceOf(this.degree, few, effort)];
+    for (let pass = 0; pass < 3 && subgroup.order < this.order; pass++)
+      subgroup.draw(source, effort);
+    const shorter = [...few, ...this.beyond(subgroup)];
+    return shorter.length < needed.length ? shorter : needed;
+  }
+
+  /** Those strong generators that the orbits need, from the last level up. */
+  needed(): Permutation[] {
     const kept: Permutation[] = [];
     const seen = new Uint8Array(this.degree);
     for (const { root, orbit, generators } of [...this.levels].reverse()) {
@@ -103,4 +150,9 @@ export class Chain {
     }
     return kept.reverse();
   }
+}
+
+function movedAmong(points: Iterable<number>, batch: readonly Permutation[]): number | undefined {
+  for (const x of points) if (batch.some((g) => g[x] !== x)) return x;
+  return undefined;
 }

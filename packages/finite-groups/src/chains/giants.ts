@@ -2,6 +2,7 @@
 // long, and nothing here needs one.
 import { factorial, primeDivisors } from "@algebraic-designs/core/internal";
 import {
+  areEqual,
   compose,
   conjugate,
   cyclesOf,
@@ -75,7 +76,7 @@ export function evenPart(group: Generated): Generated {
   const generators = group.generators.flatMap((g) => {
     if (isOdd(g)) return [compose(g, back), compose(odd, g)];
     const other = conjugate(g, back);
-    return other.every((y, x) => y === g[x]) ? [g] : [g, other];
+    return areEqual(other, g) ? [g] : [g, other];
   });
   return { generators: generators.filter((g) => firstMovedPoint(g) >= 0), order: group.order / 2n };
 }

@@ -1,19 +1,28 @@
+import { createBudget } from "@algebraic-designs/core";
 import { factorial } from "@algebraic-designs/core/internal";
 import {
   firstMovedPoint,
   identityPermutation,
   isOdd,
   movedOrbits,
+  onPoints,
   type Permutation,
 } from "../permutations/permutation.js";
 import { Chain } from "./chain.js";
-import { type Generated, giantOrder } from "./giants.js";
+import { disjointProduct, type Generated, giantOrder } from "./giants.js";
+import { disjointClasses, embedded } from "./parts.js";
 import { type Effort, effortOf, type Source, sourceOf } from "./random.js";
 import { findGap } from "./verify.js";
 import { wreathBound } from "./wreath-bound.js";
 
 /** A chain with more levels is compared with the wreath bound before it is verified. */
 const LONG_BASE = 12;
+
+/** A direct factor, as a group on the indices of `points`. */
+export interface Part {
+  readonly points: readonly number[];
+  readonly group: Group;
+}
 
 /** A permutation group whose order is proved. Its chain is built on first use. */
 export class Group implements Generated {
@@ -26,6 +35,7 @@ export class Group implements Generated {
   constructor(
     readonly degree: number,
     from: Generated | Chain,
+    readonly parts?: readonly Part[],
   ) {
     this.order = from.order;
     if (from instanceof Chain) this.#chain = from;
@@ -36,11 +46,27 @@ export class Group implements Generated {
     return new Group(degree, new Chain(degree));
   }
 
+  static product(degree: number, parts: readonly Part[]): Group {
+    const factors = parts.map(({ points, group }) => ({
+      generators: group.generators.map((g) => embedded(degree, points, g)),
+      order: group.order,
+    }));
+    return new Group(degree, disjointProduct(factors), parts);
+  }
+
   /** The group that some permutations generate. */
   static generatedBy(degree: number, given: readonly Permutation[], effort: Effort): Group {
     const generators = given.filter((g) => firstMovedPoint(g) >= 0);
     const orbits = movedOrbits(degree, generators);
     if (orbits.length === 0) return Group.trivial(degree);
+    const classes = disjointClasses(degree, generators);
+    if (classes.length > 1) {
+      const parts = classes.map(({ points, members }) => ({
+        points,
+        group: Group.generatedBy(points.length, members.map(onPoints(degree, points)), effort),
+      }));
+      return Group.product(degree, parts);
+    }
     const order = orbits.length === 1 && giantOrder(generators, orbits[0].length, effort);
     if (order) return new Group(degree, { generators, order });
     const chain = new Chain(degree);
@@ -51,8 +77,14 @@ export class Group implements Generated {
   }
 
   get generators(): readonly Permutation[] {
-    this.#generators ??= (this.#chain as Chain).generators();
+    this.#generators ??= (this.#chain as Chain).generators(effortOf(createBudget()));
     return this.#generators;
+  }
+
+  /** For a product, the product of the subgroups that `choose` picks in its parts. */
+  partwise(choose: (part: Group) => Group): Group | undefined {
+    const chosen = this.parts?.map(({ points, group }) => ({ points, group: choose(group) }));
+    return chosen && Group.product(this.degree, chosen);
   }
 
   /** The orbits of more than one point. */
@@ -102,28 +134,37 @@ export class Group implements Generated {
 }
 
 /**
- * Makes `chain` a proved chain of the least group that holds all that `required` lists for it.
+ * Makes `chain` a proved chain of the least group that holds all that `required` lists for
+ * its generators.
  * `source` must draw from that group. `within` is the chain of a group that contains it.
  */
 export function complete(
   chain: Chain,
   source: Source,
-  required: (chain: Chain) => Iterable<Permutation>,
+  required: (generators: readonly Permutation[]) => Iterable<Permutation>,
   effort: Effort,
   within?: Chain,
 ): void {
   const most = within?.order;
   const orderOf = (local: readonly Permutation[]): bigint =>
     Group.generatedBy(local[0].length, local, effort).order;
+  const meetsBound = (generators: readonly Permutation[]): boolean =>
+    wreathBound(generators, orderOf, effort) === chain.order;
   for (;;) {
-    const { order } = chain.guess(source, effort, most);
-    if (order === most) return;
-    for (const element of required(chain)) chain.absorb(element.slice(), effort);
+    // The longer the chain, the more a failed proof costs.
+    for (let idle = 0; idle < 3 + chain.levels.length / 32; idle++) {
+      if (!chain.draw(source, effort)) continue;
+      if (chain.order === most) return;
+      idle = -1;
+    }
+    const { order } = chain;
+    const generators = chain.generators(effort);
+    for (const element of required(generators)) chain.absorb([element.slice()], effort);
     if (chain.order > order) continue;
-    const isLong = chain.levels.length > LONG_BASE;
-    if (isLong && wreathBound(chain.strongGenerators, orderOf, effort) === order) return;
+    const isLong = chain.levels.filter((tree) => tree.orbit.length > 1).length > LONG_BASE;
+    if (isLong && meetsBound(within ? chain.strongGenerators : [...required(generators)])) return;
     const gap = findGap(chain, effort, within?.base);
     if (!gap) return;
-    chain.absorb(gap, effort);
+    chain.absorb([gap], effort);
   }
 }

@@ -20,15 +20,23 @@ export type Source = () => Permutation;
 const SLOTS = 6;
 const WARM_UP = 16;
 
-/** Multiplies `target` by a random subproduct, which escapes any proper subgroup half of the time. */
-export function stir(
-  target: Permutation,
+/** Of many generators, each step takes only this many, once the slots are filled. */
+const WINDOW = 32;
+
+/** Multiplies a slot by a random subproduct, which escapes any proper subgroup half of the time. */
+export function stirring(
   generators: readonly Permutation[],
   effort: Effort,
-): Permutation {
-  effort.spend(target.length * (generators.length + 1));
-  for (const generator of generators) if (effort.below(2)) applyTo(target, generator);
-  return target;
+): (slot: Permutation) => Permutation {
+  let [calls, next] = [0, 0];
+  return (slot) => {
+    const count = Math.min(generators.length, calls++ < SLOTS ? Infinity : WINDOW);
+    effort.spend(slot.length * (count + 1));
+    for (let i = 0; i < count; i++, next = (next + 1) % generators.length) {
+      if (effort.below(2)) applyTo(slot, generators[next]);
+    }
+    return slot;
+  };
 }
 
 /** Product replacement with an accumulator, on a few slots that `feed` keeps multiplying. */
@@ -59,5 +67,5 @@ export function sourceOf(
   generators: readonly Permutation[],
   effort: Effort,
 ): Source {
-  return productReplacement(degree, (slot) => stir(slot, generators, effort), effort);
+  return productReplacement(degree, stirring(generators, effort), effort);
 }

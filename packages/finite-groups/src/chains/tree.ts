@@ -43,9 +43,20 @@ export class Tree {
     return this;
   }
 
-  /** Adds a generator if it makes the orbit larger. */
+  /** Adds a copy of a permutation if that makes the orbit larger. */
   offer(generator: Permutation): void {
-    if (this.orbit.some((x) => !this.has(generator[x]))) this.add(generator);
+    const { orbit, back } = this;
+    let i = 0;
+    while (i < orbit.length && back[generator[orbit[i]]] !== OUTSIDE) i++;
+    if (i < orbit.length) this.add(generator.slice());
+  }
+
+  /** Offers permutations in turn, until the orbit has the length that they are known to give it. */
+  fill(generators: readonly Permutation[], length: number): this {
+    for (let i = 0; this.orbit.length < length; i++) {
+      this.offer(generators[generators.length - 1 - (i % generators.length)]);
+    }
+    return this;
   }
 
   /** Applies u(point)⁻¹ to `points`, in place. */

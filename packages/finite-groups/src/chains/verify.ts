@@ -9,6 +9,7 @@
 import { range } from "@algebraic-designs/core/internal";
 import {
   applyTo,
+  areEqual,
   closeOrbit,
   identityPermutation,
   invert,
@@ -16,19 +17,13 @@ import {
   type Permutation,
 } from "../permutations/permutation.js";
 import { stabiliserIn } from "./base-change.js";
+import { equivariantMap, withImages } from "./blocks.js";
 import type { Chain } from "./chain.js";
 import type { Effort } from "./random.js";
-import { Tree } from "./tree.js";
+import { along, type Path, Suborbits, type Word } from "./suborbits.js";
+import type { Tree } from "./tree.js";
 
-/** An element, as what it does to a list of points in place. */
-type Word = (points: Uint16Array) => Uint16Array;
-
-/** An orbit of H, with the word from α to its root. */
-interface Suborbit {
-  readonly tree: Tree;
-  readonly there: Word;
-  readonly home: Word;
-}
+const SMALL = 4n;
 
 /**
  * A member of the group that the strong generators generate, which does not sift through the chain.
@@ -59,90 +54,82 @@ export function findGap(
 function siftsAway({ levels }: Chain, images: Uint16Array, watched: Uint16Array): boolean {
   for (let l = 0; l < levels.length; l++) {
     if (!levels[l].has(images[l])) return false;
-    levels[l].divide(images, images[l]);
+    // The points before this one are back in place, and stay there.
+    if (images[l] !== watched[l]) levels[l].divide(l < 32 ? images : images.subarray(l), images[l]);
   }
-  for (let i = 0; i < images.length; i++) if (images[i] !== watched[i]) return false;
+  return areEqual(images, watched);
+}
+
+/**
+ * Whether the stabiliser of the root is trivial. It fixes y exactly if some equivariant map takes the
+ * root to y. Once it fixes the whole orbit it is normal, so one point decides each other orbit.
+ */
+function isRegular({ degree, root, orbit, generators }: Tree, effort: Effort): boolean {
+  const maps: Permutation[] = [];
+  const [reached, seen] = [[root], new Uint8Array(degree)];
+  for (const y of [...orbit, ...movedOrbits(degree, generators).map(([first]) => first)]) {
+    if (seen[y]) continue;
+    const map = equivariantMap(generators, generators, root, y, effort);
+    if (!map) return false;
+    if (reached.length === orbit.length) continue;
+    maps.push(withImages(degree, map));
+    closeOrbit(reached, maps, seen);
+  }
   return true;
 }
 
 /** Elements that all lie in H if, and only if, the level is complete. */
 function* relations(level: Tree, H: Chain, effort: Effort): Generator<Word> {
   const { degree, root, orbit } = level;
-  const inH = H.generators();
+  const inH = H.generators(effort);
   for (const h of inH) {
     const leaving = orbit.find((x) => !level.has(h[x]));
     // This one moves α, so it is the last.
     if (leaving !== undefined) yield (points) => applyTo(level.multiply(points, leaving), h);
   }
 
-  const [only] = level.generators;
-  if (inH.length === 0 && level.generators.length === 1) {
-    // A cyclic group is regular on its longest cycle if the lengths of the others divide that.
-    const other = movedOrbits(degree, [only]).some((cycle) => orbit.length % cycle.length > 0);
-    if (!other) return;
-  }
+  if (inH.length === 0 && isRegular(level, effort)) return;
 
-  const order = H.order;
-  const suborbitOf = new Map<number, Suborbit>();
-  const seen = new Uint8Array(degree);
-  function open(point: number, there: Word, home: Word): number {
-    const { length } = closeOrbit([point], inH, seen);
-    const suborbit = { tree: new Tree(degree, point), there, home };
-    for (let i = 0; suborbit.tree.orbit.length < length; i++)
-      suborbit.tree.offer(inH[i % inH.length]);
-    for (const x of suborbit.tree.orbit) suborbitOf.set(x, suborbit);
-    return length;
-  }
+  const suborbits = new Suborbits(degree, inH);
+  suborbits.open(root, along(identityPermutation(degree)));
   const stabiliserOf = (point: number): Permutation[] =>
-    inH.every((h) => h[point] === point) ? inH : stabiliserIn(H, point, effort).generators();
-  function* conjugates(K: readonly Permutation[], there: Word, home: Word): Generator<Word> {
-    for (const k of K) yield (points) => home(applyTo(there(points), k));
-  }
-  const by =
-    (g: Permutation): Word =>
-    (points) =>
-      applyTo(points, g);
+    inH.every((h) => h[point] === point) ? inH : stabiliserIn(H, point, effort).generators(effort);
+  const conjugates = (K: readonly Permutation[], { there, home }: Path): Word[] =>
+    K.map((k) => (points) => home(applyTo(there(points), k)));
 
   // Only the generators that the orbit needs are checked everywhere. The rest are then members
   // if they pass at α.
-  const needed: Permutation[] = [];
-  const checks: [z: Permutation, K: Permutation[]][] = [];
+  const needed = new Map<Permutation, Permutation[]>();
   const [reached, isReached] = [[root], new Uint8Array(degree)];
-  open(
-    root,
-    (points) => points,
-    (points) => points,
-  );
   for (const z of [...level.generators].reverse()) {
     if (reached.length === orbit.length) break;
-    needed.push(z);
-    closeOrbit(reached, [...needed, ...inH], isReached);
     const inverse = invert(z);
     const K = stabiliserOf(inverse[root]);
-    if (!seen[inverse[root]]) open(inverse[root], by(inverse), by(z));
-    yield* conjugates(K, by(inverse), by(z));
-    checks.push([z, K]);
+    needed.set(z, K);
+    closeOrbit(reached, [...needed.keys(), ...inH], isReached);
+    yield* conjugates(K, along(inverse));
+    if (!suborbits.seen[inverse[root]]) suborbits.open(inverse[root], along(inverse));
   }
+  // A small H has too many orbits to multiply their paths out.
+  const { order } = H;
   for (const point of orbit) {
-    if (seen[point]) continue;
-    const there: Word = (points) => level.multiply(points, point);
-    const home: Word = (points) => level.divide(points, point);
-    if (open(point, there, home) < order) yield* conjugates(stabiliserOf(point), there, home);
+    if (suborbits.seen[point]) continue;
+    const u = order > SMALL && level.element(point);
+    const path: Path = u
+      ? along(u)
+      : { there: (p) => level.multiply(p, point), home: (p) => level.divide(p, point) };
+    const length = suborbits.open(point, path);
+    if (length < order) yield* conjugates(stabiliserOf(point), path);
+    if (u) suborbits.spread(length === 1 ? u : undefined);
   }
 
-  const schreier =
-    (x: number, z: Permutation): Word =>
-    (points) => {
-      const [from, to] = [suborbitOf.get(x), suborbitOf.get(z[x])] as Suborbit[];
-      return to.home(to.tree.divide(applyTo(from.tree.multiply(from.there(points), x), z), z[x]));
-    };
-  for (const z of level.generators) if (!needed.includes(z)) yield schreier(root, z);
-  for (const [z, K] of checks) {
-    seen.fill(0);
+  for (const z of level.generators) if (!needed.has(z)) yield suborbits.schreier(root, z);
+  for (const [z, K] of needed) {
+    const seen = new Uint8Array(degree);
     for (const x of orbit) {
       if (seen[x]) continue;
       closeOrbit([x], K, seen);
-      yield schreier(x, z);
+      yield suborbits.schreier(x, z);
     }
   }
 }

@@ -6,17 +6,16 @@
 // equivalent to an earlier one adds nothing. Relations among the signs of the actions halve the bound.
 import { range } from "@algebraic-designs/core/internal";
 import {
-  applyTo,
   isOdd,
   movedOrbits,
   onBlocks,
   onPoints,
   type Permutation,
 } from "../permutations/permutation.js";
-import { equivariantMap, minimalBlocks } from "./blocks.js";
+import { equivariantMap, minimalBlocks, onFirstBlock } from "./blocks.js";
 import type { Effort } from "./random.js";
 
-/** `orderOf` is asked only about primitive groups of smaller degree. A primitive group has no bound. */
+/** `orderOf` is asked only about groups of smaller degree. A primitive group has no bound. */
 export function wreathBound(
   generators: readonly Permutation[],
   orderOf: (generators: readonly Permutation[]) => bigint,
@@ -26,6 +25,12 @@ export function wreathBound(
   const orbits = movedOrbits(degree, generators);
   const earlier = new Map<string, Permutation[][]>();
   const signs: bigint[] = [];
+  function isNewSign(action: readonly Permutation[]): boolean {
+    let sign = action.reduce((bits, g) => 2n * bits + BigInt(isOdd(g)), 0n);
+    for (const other of signs) if ((sign ^ other) < sign) sign ^= other;
+    if (sign > 0n) signs.push(sign);
+    return sign > 0n;
+  }
   let bound = 1n;
   for (const orbit of orbits) {
     let action = generators.map(onPoints(degree, orbit));
@@ -38,42 +43,37 @@ export function wreathBound(
       earlier.set(`${n} ${key}`, [...alike, action]);
       const blocks = minimalBlocks(action, points, effort);
       if (orbits.length === 1 && blocks[0].length === orbit.length) return undefined;
-      const local = onFirstBlock(action, blocks, effort);
+      const { local, copies } = onFirstBlock(action, blocks[0], effort);
       bound *= orderOf(local) ** BigInt(blocks.length);
+      if (orbits.length === 1 && copies[0].length > 2 && local.some(isOdd)) {
+        return (bound >> BigInt(copies.length)) * orderOf(onSignedCopies(action, copies));
+      }
+      const top = action.map(onBlocks(n, blocks));
+      if (orbits.length === 1) isNewSign(top);
       // The signs of the actions with an odd local group are independent on the wreath product.
-      let sign = action.reduce((bits, g) => 2n * bits + BigInt(isOdd(g)), 0n);
-      for (const other of signs) if ((sign ^ other) < sign) sign ^= other;
-      if (sign > 0n) signs.push(sign);
-      else if (local.some(isOdd)) bound /= 2n;
-      action = action.map(onBlocks(n, blocks));
+      if (!isNewSign(action) && local.some(isOdd)) bound /= 2n;
+      if (orbits.length === 1) return bound * orderOf(top);
+      action = top;
     }
   }
   return bound;
 }
 
-/** What the stabiliser of the first block does on it, by Schreier's lemma. */
-function onFirstBlock(
-  generators: readonly Permutation[],
-  blocks: readonly number[][],
-  effort: Effort,
+/** The action on the blocks with an orientation. Its kernel is even on each of them. */
+function onSignedCopies(
+  action: readonly Permutation[],
+  copies: readonly number[][],
 ): Permutation[] {
-  const place = new Int32Array(generators[0].length).fill(-1);
-  const copies: Uint16Array[] = [];
-  function meet(copy: Uint16Array): void {
-    for (const [i, x] of copy.entries()) place[x] = i;
-    copies.push(copy);
-  }
-  meet(Uint16Array.from(blocks[0]));
-  const local = new Map<string, Permutation>();
-  for (const copy of copies) {
-    effort.spend(8 * copy.length * generators.length);
-    for (const g of generators) {
-      if (copy.every((x) => g[x] === x)) continue;
-      const image = applyTo(copy.slice(), g);
-      if (place[image[0]] < 0) meet(image);
-      const induced = image.map((x) => place[x]);
-      local.set(induced.join(), induced);
+  const size = copies[0].length;
+  const place = new Uint16Array(action[0].length);
+  for (const [i, x] of copies.flat().entries()) place[x] = i;
+  return action.map((g) => {
+    const signed = new Uint16Array(2 * copies.length);
+    for (const [k, copy] of copies.entries()) {
+      const induced = Uint16Array.from(copy, (x) => place[g[x]] % size);
+      signed[2 * k] = 2 * Math.floor(place[g[copy[0]]] / size) + Number(isOdd(induced));
+      signed[2 * k + 1] = signed[2 * k] ^ 1;
     }
-  }
-  return [...local.values()];
+    return signed;
+  });
 }

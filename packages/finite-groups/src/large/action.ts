@@ -5,12 +5,12 @@ import { range } from "@algebraic-designs/core/internal";
 import { fixing, memberLike } from "../chains/base-change.js";
 import { Chain } from "../chains/chain.js";
 import { Group } from "../chains/group.js";
+import { embedded } from "../chains/parts.js";
 import type { Effort } from "../chains/random.js";
 import { Tree } from "../chains/tree.js";
 import {
   applyTo,
   firstMovedPoint,
-  identityPermutation,
   onBlocks,
   onPoints,
   type Permutation,
@@ -62,8 +62,7 @@ function split(
     kernel: new Group(degree, joint.degree === degree ? rest : mapped(rest.levels, degree, own)),
     imageOf,
     lift(target) {
-      const wanted = identityPermutation(joint.degree);
-      for (const [i, x] of points.entries()) wanted[x] = points[target[i]];
+      const wanted = embedded(joint.degree, points, target);
       return memberLike(above, points, wanted)?.slice(0, degree);
     },
   };

@@ -4,23 +4,30 @@
 // some others. Such a member keeps that stabiliser's orbits, and so it keeps every colouring that
 // comes from them along the elements' cycles. Colours are hashes: a collision only prunes less.
 import { mix } from "@algebraic-designs/core/internal";
-import { startingAt } from "../chains/base-change.js";
+import { stabiliserIn, startingAt } from "../chains/base-change.js";
+import { Chain } from "../chains/chain.js";
 import { evenPart } from "../chains/giants.js";
-import { Group } from "../chains/group.js";
+import { Group, type Part } from "../chains/group.js";
 import type { Effort } from "../chains/random.js";
-import type { Tree } from "../chains/tree.js";
+import { Tree } from "../chains/tree.js";
 import {
+  applyTo,
+  areEqual,
   closeOrbit,
   commute,
   conjugate,
   identityPermutation,
+  invert,
   movedOrbits,
+  onPoints,
   type Permutation,
 } from "../permutations/permutation.js";
 import { simsMethod } from "../permutations/sims.js";
 import { symmetricCentraliser } from "./centre.js";
 
-const RADIX = 0x9e3779b1 | 0;
+const RADIX = -0x61c8864f;
+/** Trying this many candidates costs less than a change of base. */
+const FEW = 2;
 
 /** Gives each point a hash of the colours that it meets around its cycle, for each element in turn. */
 function refine(colours: Int32Array, elements: readonly Permutation[], effort: Effort): void {
@@ -82,9 +89,15 @@ function levelsFor(G: Group, elements: readonly Permutation[], effort: Effort): 
       refine(colours, elements, effort);
       sizes = cellSizes(colours);
     }
-    const cost = (x: number): number => Math.log(sizes.get(colours[x]) as number) / forces[x];
+    const cost = (x: number): number => Math.log(sizes.get(colours[x]) as number) / forces[x] ** 2;
     let point = chain.levels[0].root;
-    for (const x of moved.flat()) if (cost(x) < cost(point)) point = x;
+    let least = cost(point);
+    for (const orbit of moved) {
+      for (let i = 0; i < orbit.length && least > 0; i++) {
+        if (colours[orbit[i]] === colours[orbit[i - 1]] || cost(orbit[i]) >= least) continue;
+        [point, least] = [orbit[i], cost(orbit[i])];
+      }
+    }
     chain = startingAt(chain, point, effort);
     levels.push({ tree: chain.levels[0], orbits, rounds, colours, checksum: checksum(colours) });
   }
@@ -94,67 +107,95 @@ function levelsFor(G: Group, elements: readonly Permutation[], effort: Effort): 
 /** The members of G that commute with some permutations of its degree. */
 export function centraliserIn(G: Group, given: readonly Permutation[], effort: Effort): Group {
   const { degree } = G;
-  const elements = given.filter((x) => !G.generators.every((g) => commute(g, x)));
+  const elements = given.filter((x) => {
+    effort.spend(degree * G.generators.length);
+    return !G.generators.every((g) => commute(g, x));
+  });
   if (elements.length === 0) return G;
+  const keeps = ({ points }: Part): boolean => {
+    const inside = new Set(points);
+    return elements.every((g) => points.every((x) => inside.has(g[x])));
+  };
+  if (G.parts?.every(keeps)) {
+    const parts = G.parts.map(({ points, group }) => ({
+      points,
+      group: centraliserIn(group, elements.map(onPoints(degree, points)), effort),
+    }));
+    return Group.product(degree, parts);
+  }
   if (G.isGiant) {
     const whole = symmetricCentraliser(degree, G.orbits[0], elements, effort);
     return new Group(degree, G.isEven ? evenPart(whole) : whole);
   }
   const levels = levelsFor(G, elements, effort);
-  /** The lengths of the centraliser's basic orbits, at the levels that are finished. */
-  const lengths: number[] = [];
   const candidatesAt = ({ tree, colours: own }: Level, colours: Int32Array): number[] =>
     tree.orbit.filter((x) => colours[x] === own[tree.root]);
+  /** The centraliser's own trees, at the levels that are finished. */
+  const finished: Tree[] = [];
 
-  /** A member of the group at `depth` that takes its root to `point`, and `elements` to `targets`. */
-  function through(
+  /**
+   * A member of the centraliser that agrees with `above` on the earlier roots, and takes this one
+   * where `above` takes `point`. `known` gives members that fix those earlier images.
+   */
+  function search(
     depth: number,
+    above: Permutation,
     point: number,
-    targets: readonly Permutation[],
+    known: () => Chain,
   ): Permutation | undefined {
-    const { tree } = levels[depth];
-    const back = tree.divide(identityPermutation(degree), point);
-    const found = search(
-      depth + 1,
-      targets.map((target) => conjugate(target, back)),
-    );
-    return found && tree.multiply(found, point);
-  }
-
-  function search(depth: number, targets: readonly Permutation[]): Permutation | undefined {
-    effort.spend(4 * degree);
-    if (targets.every((target, i) => target.every((y, x) => y === elements[i][x]))) {
-      return identityPermutation(degree);
-    }
-    const level = levels[depth];
+    const chosen = applyTo(levels[depth].tree.element(point), above);
+    const inverse = invert(chosen);
+    const targets = elements.map((g) => conjugate(g, inverse));
+    effort.spend(8 * degree);
+    if (targets.every((target, i) => areEqual(target, elements[i]))) return chosen;
+    const level = levels[depth + 1];
     if (!level) return undefined;
     const colours = level.orbits.slice();
     for (let round = 0; round < level.rounds; round++) refine(colours, targets, effort);
     if (checksum(colours) !== level.checksum) return undefined;
-    // The solutions are a coset of the centraliser, so if there is one, a whole orbit's worth of
-    // candidates succeed.
+
+    // The solutions are a double coset. So one failure refutes an orbit of the known members, and if
+    // any candidate succeeds, as many do as the centraliser's own orbit has points.
+    let chain: Chain | undefined;
+    const fixing = (): Chain => {
+      chain ??= stabiliserIn(known(), above[point], effort);
+      return chain;
+    };
     const candidates = candidatesAt(level, colours);
-    for (let i = 0; i <= candidates.length - lengths[depth]; i++) {
-      const found = through(depth, candidates[i], targets);
+    const refuted = new Uint8Array(degree);
+    let spare = candidates.length - finished[depth + 1].orbit.length;
+    for (let i = 0; spare >= 0; i++) {
+      const image = chosen[candidates[i]];
+      if (refuted[image]) continue;
+      const found = search(depth + 1, chosen, candidates[i], fixing);
       if (found) return found;
+      spare -= closeOrbit([image], spare > FEW ? fixing().strongGenerators : [], refuted).length;
     }
     return undefined;
   }
 
   const base = levels.map(({ tree }) => tree.root);
   const members: Permutation[] = [];
-  const { order } = simsMethod<Permutation>(degree, base, (depth) => {
-    if (depth + 1 < base.length) {
-      lengths[depth + 1] = closeOrbit([base[depth + 1]], members, new Uint8Array(degree)).length;
+  function chainFrom(depth: number): Chain {
+    if (depth < base.length) {
+      const { length } = closeOrbit([base[depth]], members, new Uint8Array(degree));
+      finished[depth] = new Tree(degree, base[depth]).fill(members, length);
     }
+    return new Chain(
+      degree,
+      finished.slice(depth).filter((tree) => tree.orbit.length > 1),
+    );
+  }
+  simsMethod<Permutation>(degree, base, (depth) => {
+    const below = chainFrom(depth + 1);
     return {
       candidates: candidatesAt(levels[depth], levels[depth].colours),
       find(point) {
-        const found = through(depth, point, elements);
+        const found = search(depth, identityPermutation(degree), point, () => below);
         if (found) members.push(found);
         return found;
       },
     };
   });
-  return new Group(degree, { generators: members, order });
+  return new Group(degree, chainFrom(0));
 }

@@ -2,23 +2,25 @@
 // So the centre, and centralisers in the symmetric group, need no search.
 import { range } from "@algebraic-designs/core/internal";
 import { fixing, memberLike } from "../chains/base-change.js";
-import { equivariantMap } from "../chains/blocks.js";
+import { equivariantMap, withImages } from "../chains/blocks.js";
 import { Chain } from "../chains/chain.js";
 import { disjointProduct, type Generated, symmetricOn } from "../chains/giants.js";
 import { Group } from "../chains/group.js";
+import { wreathOn } from "../chains/parts.js";
 import type { Effort } from "../chains/random.js";
 import { Tree } from "../chains/tree.js";
-import { closeOrbit, identityPermutation, type Permutation } from "../permutations/permutation.js";
+import { closeOrbit, onPoints, type Permutation } from "../permutations/permutation.js";
 
 /**
  * The group of those maps of an orbit that commute with `generators` and that `realise` turns into
- * permutations, as a tree. It is regular on the tree's orbit.
+ * permutations, as a tree. `realise` may refute further images of the root.
+ * It is regular on the tree's orbit.
  */
 function commutingOn(
   degree: number,
   generators: readonly Permutation[],
   orbit: readonly number[],
-  realise: (map: Permutation) => Permutation | undefined,
+  realise: (map: Permutation, refuted: Uint8Array) => Permutation | undefined,
   effort: Effort,
 ): Tree {
   const tree = new Tree(degree, orbit[0]);
@@ -26,9 +28,7 @@ function commutingOn(
   for (const point of orbit) {
     if (tree.has(point) || refuted[point]) continue;
     const map = equivariantMap(generators, generators, tree.root, point, effort);
-    const images = map && identityPermutation(degree);
-    if (images) for (const [x, y] of map) images[x] = y;
-    const member = images && realise(images);
+    const member = map && realise(withImages(degree, map), refuted);
     if (member) tree.add(member);
     else closeOrbit([point], tree.generators, refuted);
   }
@@ -39,6 +39,8 @@ function commutingOn(
 export function centreOf(G: Group, effort: Effort): Group {
   const { degree, generators } = G;
   if (G.isGiant) return Group.trivial(degree);
+  const product = G.partwise((part) => centreOf(part, effort));
+  if (product) return product;
   let chain = G.chain(effort);
   for (const orbit of G.orbits) {
     const isCentral = (z: Permutation): boolean =>
@@ -46,7 +48,15 @@ export function centreOf(G: Group, effort: Effort): Group {
     effort.spend(orbit.length * generators.length * chain.levels.length);
     if (chain.strongGenerators.every(isCentral)) continue;
     const { above, rest } = fixing(chain, orbit, effort);
-    const member = (map: Permutation): Permutation | undefined => memberLike(above, orbit, map);
+    const paths = new Tree(degree, orbit[0]).add(...generators);
+    function member(map: Permutation, refuted: Uint8Array): Permutation | undefined {
+      const found = memberLike(above, orbit, map);
+      if (found) return found;
+      // A central z commutes with both the map and g, which agree at the root, so they agree at its image.
+      const g = paths.element(map[paths.root]);
+      for (const x of orbit) if (g[x] !== map[x]) refuted[x] = 1;
+      return undefined;
+    }
     const tree = commutingOn(degree, generators, orbit, member, effort);
     chain = tree.orbit.length > 1 ? new Chain(degree, [tree, ...rest.levels]) : rest;
   }
@@ -81,17 +91,11 @@ export function symmetricCentraliser(
   return disjointProduct(
     kinds.map((kind) => {
       const local = commutingOn(degree, elements, kind[0], (map) => map, effort);
-      const top = symmetricOn(kind.length, range(kind.length));
-      const moves = top.generators.map((g) => {
-        const move = identityPermutation(degree);
-        for (const [k, orbit] of kind.entries())
-          for (const [i, x] of orbit.entries()) move[x] = kind[g[k]][i];
-        return move;
-      });
-      return {
-        generators: [...local.generators, ...moves],
-        order: BigInt(local.orbit.length) ** BigInt(kind.length) * top.order,
+      const bottom = {
+        generators: local.generators.map(onPoints(degree, kind[0])),
+        order: BigInt(local.orbit.length),
       };
+      return wreathOn(degree, kind, bottom, symmetricOn(kind.length, range(kind.length)));
     }),
   );
 }

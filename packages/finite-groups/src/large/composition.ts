@@ -47,6 +47,7 @@ export function compositionFactorsOf(G: Group, effort: Effort): CompositionFacto
   if (order === 1n) return [];
   const primes = factoriseOrder(order);
   if (primes.length === 1) return cyclicFactors(order);
+  if (G.parts) return G.parts.flatMap(({ group }) => compositionFactorsOf(group, effort));
   const across = ({ image, kernel }: Action): CompositionFactor[] =>
     [image, kernel].flatMap((part) => compositionFactorsOf(part, effort));
   if (G.orbits.length > 1) return across(restriction(G, halves(G)[0], effort));

@@ -1,8 +1,7 @@
 import { Chain } from "../chains/chain.js";
 import { alternatingOn } from "../chains/giants.js";
 import { complete, Group } from "../chains/group.js";
-import { type Effort, productReplacement, sourceOf, stir } from "../chains/random.js";
-import { Tree } from "../chains/tree.js";
+import { type Effort, productReplacement, sourceOf, stirring } from "../chains/random.js";
 import {
   applyTo,
   commute,
@@ -30,18 +29,12 @@ function closure(
   const whole = G.chain(effort);
   const random = sourceOf(degree, G.generators, effort);
   const source = productReplacement(degree, (slot) => conjugate(feed(slot), random()), effort);
-  const chain = new Chain(
-    degree,
-    whole.base.map((point) => new Tree(degree, point)),
-  );
-  function* required(): Generator<Permutation> {
-    // On G's own base, the levels at which N has the whole orbit need nothing more to generate G.
-    const lacking = whole.levels
-      .filter((tree, l) => tree.orbit.length > chain.levels[l].orbit.length)
-      .flatMap((tree) => tree.generators);
+  const chain = whole.emptied();
+  function* required(generators: readonly Permutation[]): Generator<Permutation> {
+    const lacking = whole.beyond(chain);
     const outside = lacking.length < G.generators.length ? lacking : G.generators;
     yield* seeds(outside);
-    for (const n of chain.strongGenerators) {
+    for (const n of generators) {
       for (const g of outside) if (!commute(n, g)) yield conjugate(n, g);
     }
   }
@@ -58,15 +51,10 @@ const alternating = (G: Group): Group =>
 export function normalClosureIn(G: Group, elements: readonly Permutation[], effort: Effort): Group {
   if (elements.every((g) => firstMovedPoint(g) < 0)) return Group.trivial(G.degree);
   if (G.isGiant) return elements.some(isOdd) ? G : alternating(G);
-  return closure(
-    G,
-    (slot) => stir(slot, elements, effort),
-    () => elements,
-    effort,
-  );
+  return closure(G, stirring(elements, effort), () => elements, effort);
 }
 
-export function isAbelian({ degree, generators }: Group, effort: Effort): boolean {
+function isAbelian({ degree, generators }: Group, effort: Effort): boolean {
   return generators.every((a, i) => {
     effort.spend(i * degree);
     return generators.every((b, j) => j >= i || commute(a, b));
@@ -75,6 +63,8 @@ export function isAbelian({ degree, generators }: Group, effort: Effort): boolea
 
 export function derivedSubgroupOf(G: Group, effort: Effort): Group {
   if (G.isGiant) return alternating(G);
+  const product = G.partwise((part) => derivedSubgroupOf(part, effort));
+  if (product) return product;
   if (isAbelian(G, effort)) return Group.trivial(G.degree);
   const random = sourceOf(G.degree, G.generators, effort);
   function* commutators(outside: readonly Permutation[]): Generator<Permutation> {

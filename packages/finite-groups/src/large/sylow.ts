@@ -2,9 +2,10 @@
 // stabilisers of points, preimages under actions, and centralisers of elements of order p.
 import { range } from "@algebraic-designs/core/internal";
 import { stabiliserIn } from "../chains/base-change.js";
-import { minimalBlocks } from "../chains/blocks.js";
+import { minimalBlocks, onFirstBlock } from "../chains/blocks.js";
 import { evenPart, type Generated } from "../chains/giants.js";
 import { Group } from "../chains/group.js";
+import { wreathOn } from "../chains/parts.js";
 import type { Effort } from "../chains/random.js";
 import {
   compose,
@@ -65,15 +66,13 @@ function elementOfOrder(G: Group, p: number, effort: Effort): Permutation {
   }
 }
 
-const support = (g: Permutation): number => g.reduce((sum, y, x) => sum + Number(x !== y), 0);
-
 /** An element of order p in an abelian p-group that moves many points, as a diagonal element does. */
 function widestElement(Z: Group, p: number, effort: Effort): Permutation {
   let best = elementOfOrder(Z, p, effort);
-  for (const g of [...Z.generators, ...range(16).map(() => Z.random(effort))]) {
-    const z = powerOfOrder(g, p);
-    const product = z && compose(best, z);
-    if (product && support(product) > support(best)) best = product;
+  for (const { root, generators } of Z.chain(effort).levels) {
+    const powers = best[root] === root ? generators.map((g) => powerOfOrder(g, p)) : [];
+    const z = powers.find((power) => power && power[root] !== root);
+    if (z) best = compose(best, z);
   }
   return best;
 }
@@ -117,6 +116,8 @@ export function sylowSubgroupOf(G: Group, p: number, effort: Effort): Group {
     const P = symmetricSylow(degree, G.orbits[0], p);
     return new Group(degree, G.isEven ? evenPart(P) : P);
   }
+  const product = G.partwise((part) => sylowSubgroupOf(part, p, effort));
+  if (product) return product;
   let H = G;
   const coprime = (): number[] | undefined => H.orbits.find(({ length }) => length % p > 0);
   for (let orbit = coprime(); orbit; orbit = coprime()) {
@@ -130,6 +131,14 @@ export function sylowSubgroupOf(G: Group, p: number, effort: Effort): Group {
     return H;
   }
   const blocks = minimalBlocks(G.generators, G.orbits[0], effort);
-  const smaller = blocks.length > 1 && narrowed(actionOnBlocks(G, blocks, effort), p, effort);
+  if (blocks.length === 1) return sylowByCentralisers(G, p, effort);
+  const { local, copies } = onFirstBlock(G.generators, blocks[0], effort);
+  const action = actionOnBlocks(G, copies, effort);
+  const L = Group.generatedBy(blocks[0].length, local, effort);
+  if (L.order ** BigInt(copies.length) === action.kernel.order) {
+    const [bottom, top] = [L, action.image].map((factor) => sylowSubgroupOf(factor, p, effort));
+    return new Group(degree, wreathOn(degree, copies, bottom, top));
+  }
+  const smaller = narrowed(action, p, effort);
   return smaller ? sylowSubgroupOf(smaller, p, effort) : sylowByCentralisers(G, p, effort);
 }

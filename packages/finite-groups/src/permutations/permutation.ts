@@ -64,6 +64,11 @@ export function conjugate(p: Permutation, g: Permutation): Permutation {
   return result;
 }
 
+export function areEqual(p: Uint16Array, q: Uint16Array): boolean {
+  for (let x = 0; x < p.length; x++) if (p[x] !== q[x]) return false;
+  return true;
+}
+
 export function commute(p: Permutation, q: Permutation): boolean {
   for (let x = 0; x < p.length; x++) if (p[q[x]] !== q[p[x]]) return false;
   return true;
