@@ -11,6 +11,9 @@ import { listPermutations } from "./permutation-table.js";
 import { readGenerators } from "./permutations/generators.js";
 import { Span, TableGroup, tabulate } from "./table-group.js";
 
+const METHODS =
+  "At any order, call the methods of permutationGroup(group): derivedSubgroup(), centre(), centraliser(g), normalClosure(g), sylowSubgroup(p) or compositionFactors()";
+
 const adopted = new WeakMap<object, TableGroup>();
 
 /** The table of any object shaped like a group. `instanceof` is only a short cut. */
@@ -35,7 +38,7 @@ function isPermutationGroup(group: GroupLike): group is Exclude<GroupLike, Finit
 }
 
 function tableOf(group: Exclude<GroupLike, FiniteGroup>): TableGroup {
-  requireOrderWithinLimit(group.order, "this permutation group");
+  requireOrderWithinLimit(group.order, "this permutation group", METHODS);
   return listPermutations(readGenerators(group).permutations).group;
 }
 

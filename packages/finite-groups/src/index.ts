@@ -28,6 +28,10 @@ export {
 } from "./morphisms/homomorphism.js";
 export { findIsomorphism } from "./morphisms/isomorphism.js";
 export { type ParsedGroup, parseGroup } from "./parse/parse-group.js";
+export {
+  type ParsedPermutationGroup,
+  parsePermutationGroup,
+} from "./parse/parse-permutation-group.js";
 export { groupFromPcCode } from "./pc/code.js";
 export type { PcPresentation } from "./pc/tables.js";
 export type { SmallestImage } from "./permutations/chain-group.js";

@@ -17,6 +17,7 @@ export {
 export { decideIsomorphism } from "../morphisms/isomorphism.js";
 export type { Structure } from "../morphisms/structure.js";
 export { parseGroupWith } from "../parse/parse-group.js";
+export { parsePermutationGroupWith } from "../parse/parse-permutation-group.js";
 export { parseRelations } from "../parse/relations.js";
 export { decodePcCode } from "../pc/code.js";
 export { type PcPresentation, pcGroup, pcTable } from "../pc/tables.js";

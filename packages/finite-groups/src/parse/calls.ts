@@ -42,7 +42,7 @@ export function readId(script: Script, { smallGroup }: Library): FiniteGroup {
 }
 
 /** A degree, or GAP's `[1..n]`. */
-function degree(script: Script): number {
+export function readDegree(script: Script): number {
   const points = script.scanner.accept(/\[\s*1\s*(?:\.\.|,(?=\s*2\s*\]))/y);
   const n = natural(script);
   if (points) script.scanner.expect(/\]/y, '"]"');
@@ -133,10 +133,10 @@ export function callNamed(name: string): Call | undefined {
       return (script) => dicyclicGroup(script.scanner.sees(/\)/y) ? 8 : natural(script));
     case "sym":
     case "symmetric":
-      return (script) => symmetricGroup(degree(script));
+      return (script) => symmetricGroup(readDegree(script));
     case "alt":
     case "alternating":
-      return (script) => alternatingGroup(degree(script));
+      return (script) => alternatingGroup(readDegree(script));
     case "generallinear":
       return linear("GL");
     case "speciallinear":

@@ -2,8 +2,8 @@
 import { isDesignError } from "@algebraic-designs/core";
 import { MAX_ORDER, requireOrderWithinLimit } from "../basics/limits.js";
 import type { FiniteGroup } from "../group.js";
-import { listPermutations } from "../permutation-table.js";
 import { readPermutations } from "../permutations/cycles.js";
+import type { Permutation } from "../permutations/permutation.js";
 import { groupFromNumbers } from "./cayley.js";
 import { MATRIX, MatrixReader, readGeneralLinear, readSpace } from "./matrices.js";
 import {
@@ -15,8 +15,11 @@ import {
 } from "./permutations.js";
 import type { Script } from "./script.js";
 
-function permutationGroupOf(script: Script, generators: number[][]): FiniteGroup {
-  return listPermutations(readPermutations(generators), undefined, script.budget).group;
+/** How to make one kind of group from what has been read. */
+interface Makers<Group> {
+  permutations(generators: Permutation[]): Group;
+  matrices(reader: MatrixReader): Group;
+  table(group: FiniteGroup): Group;
 }
 
 /** Reads up to `close`, if there is one. Semicolons may stand for commas. */
@@ -28,17 +31,27 @@ function separated(script: Script, close: RegExp | undefined, read: () => unknow
   if (close) scanner.expect(close, '"," or a closing bracket');
 }
 
-function permutations(script: Script, close: RegExp, degree?: number): FiniteGroup {
+function permutations<Group>(
+  script: Script,
+  make: Makers<Group>,
+  close: RegExp,
+  degree?: number,
+): Group {
   const lists: number[][][] = [];
   separated(script, close, () => lists.push(readPermutationList(script)));
   const generators = lists.flat();
   if (degree !== undefined) for (const p of generators) requirePointsUpTo(degree, p, script);
-  return permutationGroupOf(script, generators);
+  return make.permutations(readPermutations(generators));
 }
 
-function matrices(script: Script, close?: RegExp, reader = new MatrixReader(script)): FiniteGroup {
+function matrices<Group>(
+  script: Script,
+  make: Makers<Group>,
+  close?: RegExp,
+  reader = new MatrixReader(script),
+): Group {
   separated(script, close, () => reader.read());
-  return reader.group();
+  return make.matrices(reader);
 }
 
 function table(script: Script): FiniteGroup {
@@ -74,13 +87,13 @@ function isLatin(rows: readonly string[] | undefined): boolean {
 }
 
 /** Reads generators and the bracket after `Group(`, unless it holds a table or a product of groups. */
-function generatorsInGroup(script: Script): FiniteGroup | undefined {
+function generatorsInGroup<Group>(script: Script, make: Makers<Group>): Group | undefined {
   const { scanner } = script;
   const preview = script.preview();
   const read = PERMUTATION.test(preview) ? permutations : MATRIX.test(preview) && matrices;
   if (!read || isLatin(loneRows(script))) return undefined;
   try {
-    return scanner.attempt(() => read(script, /\)/y));
+    return scanner.attempt(() => read(script, make, /\)/y));
   } catch (error) {
     const position = isDesignError(error) ? Number(error.details.position) : Number.NaN;
     if (/[x×⊕:⋊]/i.test(scanner.text[position - 1] ?? "")) return undefined;
@@ -89,7 +102,7 @@ function generatorsInGroup(script: Script): FiniteGroup | undefined {
 }
 
 /** What follows `sub<` or `Subgroup(`: a symmetric or general linear group, and generators in it. */
-function subgroup(script: Script, isMagma: boolean): FiniteGroup {
+function subgroup<Group>(script: Script, make: Makers<Group>, isMagma: boolean): Group {
   const { scanner } = script;
   const space = /^(?:GL|GeneralLinear)/.test(script.preview())
     ? readGeneralLinear(script)
@@ -97,43 +110,50 @@ function subgroup(script: Script, isMagma: boolean): FiniteGroup {
   const degree = space ? undefined : readSymmetricDegree(script);
   const [separator, close] = isMagma ? [/\|/y, />/y] : [/,/y, /\)/y];
   scanner.expect(separator, "the generators");
-  if (!space) return permutations(script, close, degree);
-  return matrices(script, close, new MatrixReader(script, isMagma ? space : undefined));
+  if (!space) return permutations(script, make, close, degree);
+  return matrices(script, make, close, new MatrixReader(script, isMagma ? space : undefined));
 }
 
 /** The group that comes next, if it has one of these forms. `inner` reads any group. */
-export function readGenerated(script: Script, inner: () => FiniteGroup): FiniteGroup | undefined {
+export function readGenerated<Group>(
+  script: Script,
+  inner: () => Group,
+  make: Makers<Group>,
+): Group | undefined {
   const { scanner } = script;
-  const closed = (group: FiniteGroup): FiniteGroup => {
+  const closed = (group: Group): Group => {
     scanner.expect(/\)/y, '"x", ":" or ")"');
     return group;
   };
   if (scanner.accept(/PermutationGroup\s*</y)) {
     const degree = script.integer();
     scanner.expect(/\|/y, '"|"');
-    return permutations(script, />/y, degree);
+    return permutations(script, make, />/y, degree);
   }
   if (scanner.accept(/MatrixGroup\s*</y)) {
     const reader = new MatrixReader(script, readSpace(script));
     scanner.expect(/\|/y, '"|"');
-    return matrices(script, />/y, reader);
+    return matrices(script, make, />/y, reader);
   }
-  if (scanner.accept(/sub\s*</y)) return subgroup(script, true);
-  if (scanner.accept(/Subgroup\s*\(/y)) return subgroup(script, false);
-  if (scanner.accept(/PermutationGroup\s*\(\s*(?:gens\s*=)?/y)) return permutations(script, /\)/y);
-  if (scanner.accept(/MatrixGroup\s*\(/y)) return matrices(script, /\)/y);
-  if (scanner.accept(/GroupByMultiplicationTable\s*\(/y)) return closed(table(script));
+  if (scanner.accept(/sub\s*</y)) return subgroup(script, make, true);
+  if (scanner.accept(/Subgroup\s*\(/y)) return subgroup(script, make, false);
+  if (scanner.accept(/PermutationGroup\s*\(\s*(?:gens\s*=)?/y))
+    return permutations(script, make, /\)/y);
+  if (scanner.accept(/MatrixGroup\s*\(/y)) return matrices(script, make, /\)/y);
+  if (scanner.accept(/GroupByMultiplicationTable\s*\(/y)) return closed(make.table(table(script)));
   if (scanner.accept(/Group(?:(?:With|By)Generators)?\s*\(/iy)) {
-    return generatorsInGroup(script) ?? closed(scanner.nested(inner));
+    return generatorsInGroup(script, make) ?? closed(scanner.nested(inner));
   }
   if (scanner.accept(/[<⟨〈]/y)) {
     const close = /[>⟩〉]/y;
-    return MATRIX.test(script.preview()) ? matrices(script, close) : permutations(script, close);
+    return MATRIX.test(script.preview())
+      ? matrices(script, make, close)
+      : permutations(script, make, close);
   }
   if (scanner.sees(/\(\s*(?:\)|\d+\s*[,\d)])/y)) {
-    return permutationGroupOf(script, readPlainPermutations(script));
+    return make.permutations(readPermutations(readPlainPermutations(script)));
   }
-  if (scanner.accept(/\[(?=\s*\()/y)) return permutations(script, /\]/y);
+  if (scanner.accept(/\[(?=\s*\()/y)) return permutations(script, make, /\]/y);
   if (!scanner.sees(/\[\s*\[/y)) return undefined;
-  return loneRows(script) ? table(script) : matrices(script);
+  return loneRows(script) ? make.table(table(script)) : matrices(script, make);
 }

@@ -10,22 +10,25 @@ import { abelianGroup } from "../construct/named.js";
 import { directProduct } from "../construct/products.js";
 import type { FiniteGroup } from "../group.js";
 import { factorName } from "../labels.js";
+import { listPermutations } from "../permutation-table.js";
 import { tabulatePresentation } from "../presentations/finite.js";
 import { formatPresentation } from "../presentations/syntax.js";
 import { callNamed, readId } from "./calls.js";
 import { describedGroups } from "./descriptions.js";
 import { readGenerated } from "./generated.js";
+import { classicalFamily, FAMILY, MATHIEU, WREATH } from "./large-names.js";
 import { type Library, names, numbersIn } from "./names.js";
 import { PRESENTATION, readFinitelyPresented } from "./presentations.js";
 import type { Script, Statement } from "./script.js";
 import { onlySemidirectProduct } from "./semidirect.js";
 
-const TIMES = /[x×⊕*+]/iy;
+export const TIMES = /[x×⊕*+]/iy;
 const SEMIDIRECT = /[:⋊⋉]/y;
 /** A function's name, perhaps in one of Sage's modules, and its opening bracket. */
 const CALL = /(?:(?:lib)?gap\.|groups\.\w+\.)?([A-Za-z][\w{}₀-₉]*)\s*\(/y;
 /** GAP's filters and Magma's categories only say how a group is stored. */
-const STORAGE = /(?:Is(?:Perm|Pc|Fp|Matrix)Group|Grp(?:Perm|PC|FP|Ab|GPC))\s*,?/y;
+export const STORAGE = /(?:Is(?:Perm|Pc|Fp|Matrix)Group|Grp(?:Perm|PC|FP|Ab|GPC))\s*,?/y;
+const ELSEWHERE = "this group is read by parsePermutationGroup";
 const LONGEST_DESCRIPTION = 200;
 
 export class GroupReader {
@@ -91,6 +94,7 @@ export class GroupReader {
     const semidirect = scanner.accept(SEMIDIRECT)?.[0];
     if (semidirect) factors.push(this.power());
     while (!semidirect && scanner.accept(TIMES)) addFactor(factors, this.power());
+    if (scanner.sees(WREATH)) throw scanner.error(ELSEWHERE);
     if (scanner.sees(TIMES) || scanner.sees(SEMIDIRECT)) {
       throw scanner.error('a product with ":" needs brackets, as in (C3 x C3):C2 or C3 x (C3:C2)');
     }
@@ -118,13 +122,11 @@ export class GroupReader {
     return productOf(range(exponent).map(() => group));
   }
 
-  private atom(statement?: Statement): FiniteGroup {
+  atom(statement?: Statement): FiniteGroup {
     const { script } = this;
     const { scanner, budget, notes } = script;
     budget.check();
-    if (!scanner.sees(/\[/y) && PRESENTATION.test(script.preview()) && this.isPresentation()) {
-      return this.presented(statement);
-    }
+    if (this.seesPresentation()) return this.presented(statement);
     const group = script.variable((own) => this.group(own)) ?? this.call();
     if (group) return group;
     for (const { pattern, make, note } of this.names) {
@@ -136,7 +138,11 @@ export class GroupReader {
       return make(numbers);
     }
     if (scanner.sees(/\[\s*\d/y)) return readId(script, this.library);
-    const generated = readGenerated(script, () => this.group());
+    const generated = readGenerated(script, () => this.group(), {
+      permutations: (generators) => listPermutations(generators, undefined, budget).group,
+      matrices: (reader) => reader.group(),
+      table: (table) => table,
+    });
     if (generated) return generated;
     const bracket = scanner.accept(/["({]/y)?.[0];
     if (bracket) {
@@ -146,6 +152,8 @@ export class GroupReader {
       throw scanner.unexpected(`"x", ":" or "${close}"`);
     }
     const unknown = scanner.peek(CALL)?.[1];
+    const isLarge = classicalFamily(scanner.peek(FAMILY)?.[1] ?? "") || scanner.sees(MATHIEU);
+    if (isLarge || /^(?:Mathieu|WreathProduct)/.test(unknown ?? "")) throw scanner.error(ELSEWHERE);
     if (unknown)
       throw scanner.error(
         `${unknown} is no function that is read here; give the group's id or its generators`,
@@ -154,8 +162,9 @@ export class GroupReader {
   }
 
   /** A name is read as a presentation only if relations are added to it. */
-  private isPresentation(): boolean {
+  seesPresentation(): boolean {
     const { script } = this;
+    if (script.scanner.sees(/\[/y) || !PRESENTATION.test(script.preview())) return false;
     return !script.nextVariable() || script.scanner.sees(/[\p{L}\w]+\s*(?:\/|\.quo)/uy);
   }
 

@@ -50,11 +50,17 @@ export class MatrixReader {
     this.script.oneOrList(isMatrix, () => this.generators.push(this.scaled()));
   }
 
-  group(): FiniteGroup {
-    const { budget, notes } = this.script;
+  /** What has been read: each matrix is the list of its entries by rows. */
+  matrices(): [ring: Ring, dimension: number, generators: number[][]] {
     const ring = this.entries.commonRing();
     const generators = this.generators.map((matrix) => matrix.map((entry) => entry(ring)));
-    const group = matrixGroup(ring, this.dimension ?? 1, generators, budget);
+    return [ring, this.dimension ?? 1, generators];
+  }
+
+  group(): FiniteGroup {
+    const { budget, notes } = this.script;
+    const [ring, dimension, generators] = this.matrices();
+    const group = matrixGroup(ring, dimension, generators, budget);
     notes.add(`The generators are matrices over ${ring.name}, called a, b, … in the order given.`);
     return group;
   }

@@ -19,7 +19,7 @@ export interface Name {
 }
 
 /** A family with its index, as in C4, C_4, C_{4}, C₄ or CyclicGroup(4). */
-function indexed(prefixes: string): RegExp {
+export function indexed(prefixes: string): RegExp {
   const index = String.raw`_?\d+|_?\{\s*\d+\s*\}|[₀-₉]+|\s*\(\s*\d+\s*\)`;
   return new RegExp(`(?:${prefixes})(?:${index})`, "iy");
 }

@@ -91,6 +91,10 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   SL: "SL",
   PGL: "PGL",
   PSL: "PSL",
+  wr: "≀",
+  Gamma: "Γ",
+  Sigma: "Σ",
+  Omega: "Ω",
 };
 
 const GREEK =
