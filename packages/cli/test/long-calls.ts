@@ -109,9 +109,8 @@ export const CALLS = {
     groupFromPresentation: infinite,
     normalSubgroups: () => [group("C2^8")],
     parseGroup: infinite,
-    permutationGroup: () => [
-      [list(150, (i) => (i + 1) % 150), list(150, (i) => (i < 2 ? 1 - i : i))],
-    ],
+    parsePermutationGroup: () => ["PSL(13,2)"],
+    permutationGroup: () => [[list(8000, (i) => (i + 1) % 8000), list(8000, (i) => 7999 - i)]],
     subgroupClasses: () => [group("C2^8")],
     subgroups: () => [group("C2^8")],
   },

@@ -17,6 +17,7 @@ import {
 } from "../options/common.js";
 import { addCertificateOption, type CertificateOptions } from "../output/certificate.js";
 import { addPictureOption, draw, type ExportOptions, formatOption } from "../output/export.js";
+import { factorsOption } from "../output/factors.js";
 import { systemOf } from "../output/groups.js";
 import { print } from "../output/print.js";
 import { Work } from "../run/work.js";
@@ -33,6 +34,7 @@ interface Options extends ExportOptions, CertificateOptions {
   readonly summary?: boolean;
   readonly designs?: boolean;
   readonly generators?: boolean;
+  readonly factors?: boolean;
   readonly verify?: string;
   readonly verifyFile?: string;
   readonly oneBased?: boolean;
@@ -115,6 +117,11 @@ export function addDifferenceSetsCommand(program: Command): void {
         designs: true,
       }),
     )
+    .addOption(
+      factorsOption()
+        .implies({ designs: true })
+        .conflicts(["summary", "find", "verify", "verifyFile", "certificate"]),
+    )
     .addOption(new Option("--summary", "print only the table of counts").conflicts("json"))
     .addOption(
       new Option("--verify <set>", "check a set of element numbers or labels").conflicts(NO_SEARCH),
@@ -168,7 +175,7 @@ async function run(words: string[], options: Options): Promise<void> {
   if (options.designs) {
     const designs = await work.search(differenceSetDesignSearch, problem);
     if (system) await writeDesignGroups(subjects, designs, system, work);
-    else await printDesigns(subjects, designs, options);
+    else await printDesigns(subjects, designs, options, work);
     const source = designs[0]?.sets[0];
     return drawDesign(source && { subject: subjects[source.group], set: source.set }, options);
   }

@@ -1,4 +1,6 @@
 // --designs: the designs that the difference sets give, up to isomorphism.
+
+import type { StopOptions } from "@algebraic-designs/core";
 import { type DifferenceSetDesign, incidenceMatrix } from "@algebraic-designs/difference-sets";
 import { groupFromData } from "@algebraic-designs/finite-groups";
 import { createSetWriter, type Notation } from "@algebraic-designs/formats";
@@ -6,6 +8,7 @@ import type { GeneratedGroup, System } from "@algebraic-designs/formats/internal
 import { matrixAutomorphismGroup } from "@algebraic-designs/matrix-equivalence";
 import { dataOf, headingOf, type Subject } from "../input/subject.js";
 import type { ExportOptions } from "../output/export.js";
+import { type Factors, factorsOf, factorsText } from "../output/factors.js";
 import { writeGroups } from "../output/groups.js";
 import { onLines } from "../output/matrix-groups.js";
 import { columns, jsonHeader, jsonListLines, plural, print, write } from "../output/print.js";
@@ -16,16 +19,24 @@ interface Options extends ExportOptions {
   readonly size?: number;
   readonly summary?: boolean;
   readonly oneBased?: boolean;
+  readonly factors?: boolean;
 }
 
-type Designs = readonly DifferenceSetDesign[];
+type Designs = readonly (DifferenceSetDesign & { readonly compositionFactors?: Factors })[];
 
 export function printDesigns(
   subjects: readonly Subject[],
-  designs: Designs,
+  found: Designs,
   options: Options,
+  work: Work,
 ): Promise<void> {
-  if (options.format) return exportSets(subjects, designs, options.format);
+  if (options.format) return exportSets(subjects, found, options.format);
+  const withFactors = (limits: StopOptions): Designs =>
+    found.map((design) => ({
+      ...design,
+      compositionFactors: factorsOf(groupOf(subjects, design, limits), limits),
+    }));
+  const designs = options.factors ? work.here(withFactors) : found;
   if (!options.json) return print(textLines(subjects, designs, options));
   const header = { ...jsonHeader("difference-set-designs"), size: options.size ?? null };
   return print(jsonListLines({ ...header, groups: subjects }, "designs", designs));
@@ -42,6 +53,8 @@ function* textLines(
     for (const [i, design] of designs.entries()) {
       const ranks = design.ranks.map(({ prime, rank }) => `, ${prime}-rank ${rank}`).join("");
       yield `Design ${i + 1}: ${triple(design)}, ${design.automorphismOrder} automorphisms${ranks}`;
+      if (design.compositionFactors)
+        yield `  Composition factors: ${factorsText(design.compositionFactors)}`;
       for (const { group, set } of design.sets) {
         const name = subjects.length > 1 ? `${subjects[group].name}  ` : "";
         yield `  ${name}[${set.map((element) => element + base).join(", ")}]`;
@@ -75,7 +88,16 @@ function tableOf(subjects: readonly Subject[], designs: Designs): string[] {
   return columns([["Group", "Classes", "Designs", "Structure"], ...rows], [1, 2]);
 }
 
-/** The group of each design, as its first set gives it. */
+/** The group of a design, as its first set gives it. */
+function groupOf(
+  subjects: readonly Subject[],
+  { sets }: DifferenceSetDesign,
+  limits: StopOptions,
+): GeneratedGroup {
+  const matrix = incidenceMatrix(groupFromData(dataOf(subjects[sets[0].group])), sets[0].set);
+  return onLines(matrix, matrixAutomorphismGroup(matrix, { ...limits, signs: false }).generators);
+}
+
 export function writeDesignGroups(
   subjects: readonly Subject[],
   designs: Designs,
@@ -83,13 +105,7 @@ export function writeDesignGroups(
   work: Work,
 ): Promise<void> {
   function* groups(): Generator<GeneratedGroup> {
-    for (const { sets } of designs) {
-      const matrix = incidenceMatrix(groupFromData(dataOf(subjects[sets[0].group])), sets[0].set);
-      const { generators } = work.here((limits) =>
-        matrixAutomorphismGroup(matrix, { ...limits, signs: false }),
-      );
-      yield onLines(matrix, generators);
-    }
+    for (const design of designs) yield work.here((limits) => groupOf(subjects, design, limits));
   }
   return writeGroups(
     groups(),

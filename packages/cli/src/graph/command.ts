@@ -12,6 +12,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { readGraphFile } from "../input/graphs.js";
 import { fromOption } from "../input/options.js";
 import { addCommonOptions, type CommonOptions } from "../options/common.js";
+import { type Factors, factorsOf, factorsOption } from "../output/factors.js";
 import { systemOf, writeGroups } from "../output/groups.js";
 import { plural, print, printJson, write } from "../output/print.js";
 import { Work } from "../run/work.js";
@@ -23,6 +24,7 @@ interface Options extends CommonOptions {
   readonly isomorphic?: boolean;
   readonly canonical?: boolean;
   readonly generators?: boolean;
+  readonly factors?: boolean;
   readonly colours?: number[];
   readonly format?: string;
   readonly from?: Parameters<typeof readGraphFile>[1];
@@ -35,6 +37,7 @@ standard input. Text keeps a file's own names for the vertices, and JSON counts 
 
 Examples:
   echo 'IheA@GUAo' | algdes graph -
+  echo 'IheA@GUAo' | algdes graph - --factors
   algdes graph graphs.g6 --classes --summary
   algdes graph graphs.g6 --classes --canonical --format graph6
   algdes graph a.txt b.txt --isomorphic
@@ -72,6 +75,7 @@ export function addGraphCommand(program: Command): void {
     )
     .option("--canonical", "add the canonical form; with --format, write it in place of the graph")
     .option("--generators", "add generators of the automorphism group")
+    .addOption(factorsOption().conflicts(["summary", "isomorphic"]))
     .option("--colours <list>", "a colour for each vertex, such as 0,0,1", coloursOf)
     .addOption(
       new Option("--format <name>", "write the graphs, or their groups, for another program")
@@ -167,11 +171,23 @@ function describe(graph: Graph, options: Options, limits: StopOptions): Descript
     ),
     directed,
     automorphismOrder,
+    ...(options.factors && { compositionFactors: graphFactors(graph, orbits, limits) }),
     orbits,
     stronglyRegular: stronglyRegularParameters(graph, limits) ?? null,
     ...(options.canonical && { canonical, permutation }),
     ...(options.generators && { generators: graphAutomorphismGroup(graph, limits).generators }),
   };
+}
+
+/** A graph may have more vertices than a permutation group has points, so the fixed ones are left out. */
+function graphFactors(graph: Graph, orbits: readonly number[][], limits: StopOptions): Factors {
+  const moved = orbits.filter((orbit) => orbit.length > 1).flat();
+  const place = new Map(moved.map((vertex, i) => [vertex, i]));
+  const { generators } = graphAutomorphismGroup(graph, limits);
+  return factorsOf(
+    generators.map((g) => moved.map((v) => place.get(g[v]) as number)),
+    limits,
+  );
 }
 
 async function compare(graphs: readonly NamedGraph[], options: Options, work: Work): Promise<void> {

@@ -2,7 +2,8 @@ import type { Outcome } from "@algebraic-designs/core";
 import { formatGraphs, type Graph, type NamedGraph } from "@algebraic-designs/formats";
 import { cyclesOf } from "@algebraic-designs/formats/internal";
 import type { GraphClass } from "@algebraic-designs/matrix-equivalence";
-import { columns } from "../output/print.js";
+import { type Factors, factorsText } from "../output/factors.js";
+import { columns, lengthsText } from "../output/print.js";
 
 /** One graph's part of the JSON output. */
 export interface Description {
@@ -10,6 +11,7 @@ export interface Description {
   readonly edges: number;
   readonly directed: boolean;
   readonly automorphismOrder: bigint;
+  readonly compositionFactors?: Factors;
   readonly orbits: readonly number[][];
   readonly stronglyRegular: readonly number[] | null;
   readonly canonical?: Graph;
@@ -65,10 +67,13 @@ function linesOf(result: Description, graph: NamedGraph): string[] {
     ["Vertices", `${vertices}`],
     [result.directed ? "Arcs" : "Edges", `${result.edges}`],
     ["Automorphisms", `${result.automorphismOrder}`],
+    ...(result.compositionFactors
+      ? [["Composition factors", factorsText(result.compositionFactors)]]
+      : []),
     [
       "Orbits",
       vertices > MAX_LISTED
-        ? lengthsOf(orbits)
+        ? lengthsText(orbits)
         : `${orbits.length}: ${orbits.map((orbit) => `{${orbit.map(name)}}`).join(" ")}`,
     ],
     ["Strongly regular", stronglyRegular ? `(${stronglyRegular})` : "no"],
@@ -85,15 +90,6 @@ function linesOf(result: Description, graph: NamedGraph): string[] {
     facts.push(["Labelling", permutation.map((image, v) => `${name(v)}→${image}`).join(" ")]);
   }
   return columns(facts);
-}
-
-function lengthsOf(orbits: readonly number[][]): string {
-  const counts = new Map<number, number>();
-  for (const { length } of orbits) counts.set(length, (counts.get(length) ?? 0) + 1);
-  return [...counts]
-    .sort(([a], [b]) => a - b)
-    .map(([length, count]) => `${count} of length ${length}`)
-    .join(", ");
 }
 
 /** In the shortest of nauty's formats that holds it, or else by its neighbours. */

@@ -4,6 +4,7 @@ import { anyGroupFromData } from "@algebraic-designs/finite-groups/internal";
 import { denseRows, parseSets, readMatrices } from "@algebraic-designs/formats";
 import { parseGroup } from "@algebraic-designs/small-groups";
 import { groupSettings } from "./group-settings.js";
+import { isForPermutations, parsePermutations, tabulated } from "./permutation-group.js";
 import { reading } from "./reading.js";
 
 const fromData = (data: unknown): ParsedGroup =>
@@ -47,6 +48,7 @@ export function readGroup(text: string, { signal, timeLimitMs }: StopOptions): P
   try {
     return parseGroup(text, options);
   } catch (error) {
+    if (isForPermutations(error)) return tabulated(parsePermutations(text, options));
     const isSyntax = isDesignError(error, "invalid-input") && "position" in error.details;
     if (!isSyntax || !mayBeTable(text)) throw error;
   }

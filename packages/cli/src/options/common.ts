@@ -66,6 +66,7 @@ A group can be written as
   SmallGroup(16,9)  [16,9]          GAP's id, for orders up to 512, 625 and 729
   "C4 x C2^2"  Z4×Z2  C7:C3         products, and GAP's structure descriptions
   D8  Q8  QD16  S4  A5  SL(2,3)     names; D8 has order 8, as in GAP
+  M24  PSU(3,5)  "S5 wr S4"         Mathieu and classical groups, and wreath products
   "<a,b | a^4, b^2, (ab)^2>"        a presentation
   "(1,2,3), (1,2)"                  permutations
   "Group([[0,1],[2,0]]*Z(3)^0)"     matrices over Z, Z/n or GF(q)

@@ -78,3 +78,13 @@ export function* jsonListLines(
 export function plural(count: number, one: string, many: string = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
+
+/** Such as `2 of length 3, 1 of length 5`. */
+export function lengthsText(orbits: readonly number[][]): string {
+  const counts = new Map<number, number>();
+  for (const { length } of orbits) counts.set(length, (counts.get(length) ?? 0) + 1);
+  return [...counts]
+    .sort(([a], [b]) => a - b)
+    .map(([length, count]) => `${count} of length ${length}`)
+    .join(", ");
+}

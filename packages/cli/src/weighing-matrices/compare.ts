@@ -10,6 +10,7 @@ import { minimalForm } from "@algebraic-designs/weighing-matrices";
 import { type Command, Option } from "commander";
 import { MATRIX_HELP } from "../input/matrices.js";
 import { addCommonOptions } from "../options/common.js";
+import { type Factors, factorsOf, factorsOption, factorsText } from "../output/factors.js";
 import { systemOf, writeGroups } from "../output/groups.js";
 import { matrixLines } from "../output/matrices.js";
 import { type MatrixOptions, matrixFormatOption, writeMatrices } from "../output/matrix-files.js";
@@ -25,6 +26,7 @@ interface Options extends MatrixOptions {
   readonly signs: boolean;
   readonly minimal?: boolean;
   readonly generators?: boolean;
+  readonly factors?: boolean;
 }
 
 interface Form {
@@ -32,6 +34,7 @@ interface Form {
   readonly transform: Transform;
   readonly automorphismOrder: bigint;
   readonly generators?: Transform[];
+  readonly compositionFactors?: Factors;
 }
 
 const signsOption = (): Option =>
@@ -65,7 +68,7 @@ Examples:
   algdes weighing-matrices canonical matrices.txt --json
   algdes weighing-matrices canonical designs.txt --no-signs
   algdes weighing-matrices canonical designs.txt --no-signs --generators --format gap
-  algdes weighing-matrices construct 12 | algdes weighing-matrices canonical - --generators`;
+  algdes weighing-matrices construct 12 | algdes weighing-matrices canonical - --generators --factors`;
 
 export function addCanonical(parent: Command): void {
   const command = parent
@@ -74,6 +77,7 @@ export function addCanonical(parent: Command): void {
     .argument("<file>", "the matrices")
     .option("--minimal", "give the least matrix of the class, as classify does; this is slower")
     .option("--generators", "add generators of the automorphism group")
+    .addOption(factorsOption())
     .addOption(signsOption().conflicts("minimal"))
     .addOption(matrixFormatOption("the forms, or with --generators the groups,"))
     .addOption(binaryOption());
@@ -166,25 +170,32 @@ function formOf(matrix: Rows, options: Options, limits: StopOptions): Form {
   const settings = { ...limits, signs: options.signs };
   const form = canonicalForm(matrix, settings);
   const minimum = options.minimal ? minimalForm(matrix, limits) : undefined;
+  const group =
+    (options.generators || options.factors) && matrixAutomorphismGroup(matrix, settings);
   return {
     ...form,
     ...(minimum && {
       matrix: minimum,
       transform: transformBetween(matrix, minimum, limits),
     }),
-    ...(options.generators && { generators: matrixAutomorphismGroup(matrix, settings).generators }),
+    ...(group && options.generators && { generators: group.generators }),
+    ...(group && options.factors && { compositionFactors: factorsOf(group, limits) }),
   };
 }
 
 function* formLines(forms: readonly Form[]): Generator<string> {
   const firsts = new Map<string, number>();
-  for (const [i, { matrix, automorphismOrder, generators = [] }] of forms.entries()) {
+  for (const [
+    i,
+    { matrix, automorphismOrder, generators = [], compositionFactors },
+  ] of forms.entries()) {
     const key = matrix.join(";");
     const first = firsts.get(key) ?? i;
     firsts.set(key, first);
     const repeat = first < i ? `, equivalent to matrix ${first + 1}` : "";
     if (i > 0) yield "";
     yield `# ${forms.length > 1 ? `Matrix ${i + 1}: ` : ""}${automorphismOrder} automorphisms${repeat}`;
+    if (compositionFactors) yield `# Composition factors: ${factorsText(compositionFactors)}`;
     for (const [g, generator] of generators.entries()) {
       yield `# Generator ${g + 1} of the given matrix's group`;
       for (const line of movesOf(generator)) yield `#   ${line}`;

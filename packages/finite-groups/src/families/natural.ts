@@ -23,7 +23,6 @@ export function naturalGroup(family: string, n: number): Acting {
 /** A group that is not known to have a smaller action acts on its own elements. */
 export function actingOf(group: FiniteGroup): Acting {
   const { name, order } = group;
-  if (name === `D${order}` && order >= 6) return naturalGroup("D", order);
   const factors = order > 1 && cyclicFactors(group);
   if (factors)
     return sideBySide(

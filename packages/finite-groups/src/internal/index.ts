@@ -16,6 +16,7 @@ export {
 } from "../morphisms/automorphisms.js";
 export { decideIsomorphism } from "../morphisms/isomorphism.js";
 export type { Structure } from "../morphisms/structure.js";
+export { LARGE_HINT } from "../parse/large-names.js";
 export { parseGroupWith } from "../parse/parse-group.js";
 export { parsePermutationGroupWith } from "../parse/parse-permutation-group.js";
 export { parseRelations } from "../parse/relations.js";

@@ -51,16 +51,16 @@ export function readDegree(script: Script): number {
 
 const isNotGap = ({ dialect }: Script): boolean => dialect === "Magma" || dialect === "Sage";
 
-function dihedral(script: Script): FiniteGroup {
+export function readDihedralOrder(script: Script): number {
   const n = natural(script);
   if (isNotGap(script)) {
     script.notes.add(`DihedralGroup(${n}) has order ${2 * n}, as in Magma and Sage.`);
-    return dihedralGroup(2 * n);
+    return 2 * n;
   }
   script.notes.add(dihedralNote(n));
   if (!script.dialect)
     script.notes.add(`For the DihedralGroup(${n}) of Magma and Sage, write D${2 * n}.`);
-  return dihedralGroup(n);
+  return n;
 }
 
 function dicyclic(script: Script, byIndex: boolean): FiniteGroup {
@@ -126,7 +126,7 @@ export function callNamed(name: string): Call | undefined {
     case "kleinfour":
       return () => abelianGroup([2, 2]);
     case "dihedral":
-      return dihedral;
+      return (script) => dihedralGroup(readDihedralOrder(script));
     case "dicyclic":
       return (script) => dicyclic(script, isNotGap(script));
     case "quaternion":

@@ -3,6 +3,7 @@
 import { range } from "@algebraic-designs/core/internal";
 import { acceptExponent } from "../basics/exponents.js";
 import { effortOf } from "../chains/random.js";
+import { dihedralGroup } from "../construct/named.js";
 import {
   type Acting,
   compact,
@@ -15,7 +16,7 @@ import { matricesOnVectors } from "../families/linear.js";
 import { mathieuGroup } from "../families/mathieu.js";
 import { actingOf, naturalGroup } from "../families/natural.js";
 import { factorName } from "../labels.js";
-import { readDegree } from "./calls.js";
+import { readDegree, readDihedralOrder } from "./calls.js";
 import { readGenerated } from "./generated.js";
 import { type GroupReader, STORAGE, TIMES } from "./grammar.js";
 import { classicalFamily, FAMILY, MATHIEU, WREATH } from "./large-names.js";
@@ -155,6 +156,11 @@ export class PermutationGroupReader {
       case "alt":
       case "alternating":
         return () => naturalGroup("A", readDegree(script));
+      case "dihedral":
+        return () => {
+          const order = readDihedralOrder(script);
+          return order < 6 || order % 2 ? actingOf(dihedralGroup(order)) : naturalGroup("D", order);
+        };
       case "wreathproduct":
         return () => {
           const bottom = this.group();

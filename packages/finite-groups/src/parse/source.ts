@@ -92,9 +92,6 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   PGL: "PGL",
   PSL: "PSL",
   wr: "≀",
-  Gamma: "Γ",
-  Sigma: "Σ",
-  Omega: "Ω",
 };
 
 const GREEK =
@@ -120,6 +117,9 @@ export function withoutLatex(text: string): string {
     .replace(/\\\[/g, opensDisplay ? "  " : " [")
     .replace(LAYOUT, blank)
     .replace(FONT, (match, ...parts) => (parts[0] ?? parts[1] ?? parts[2]).padStart(match.length))
+    .replace(/([PA]?)\s*\\(Gamma|Sigma|Omega)\s*(L?)/g, (match, ...parts) =>
+      parts.slice(0, 3).join("").padStart(match.length),
+    )
     .replace(/\\([A-Za-z]+)/g, (match, name) => symbolFor(name)?.padStart(match.length) ?? match)
     .replace(/_\{(\d+)\}/g, "_$1  ")
     .replace(/[≅≃]/g, "=")
