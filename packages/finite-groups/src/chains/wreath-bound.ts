@@ -31,7 +31,8 @@ export function wreathBound(
     if (sign > 0n) signs.push(sign);
     return sign > 0n;
   }
-  let bound = 1n;
+  // On the wreath product, the signs span one dimension for each local group with an odd member.
+  let [bound, relations] = [1n, 0];
   for (const orbit of orbits) {
     let action = generators.map(onPoints(degree, orbit));
     for (let n = orbit.length; n > 1; n = action[0].length) {
@@ -49,14 +50,16 @@ export function wreathBound(
         return (bound >> BigInt(copies.length)) * orderOf(onSignedCopies(action, copies));
       }
       const top = action.map(onBlocks(n, blocks));
-      if (orbits.length === 1) isNewSign(top);
-      // The signs of the actions with an odd local group are independent on the wreath product.
-      if (!isNewSign(action) && local.some(isOdd)) bound /= 2n;
-      if (orbits.length === 1) return bound * orderOf(top);
+      const isOddHere = local.some(isOdd);
+      if (orbits.length === 1) {
+        isNewSign(top);
+        return (bound / (isOddHere && !isNewSign(action) ? 2n : 1n)) * orderOf(top);
+      }
+      relations += Number(isOddHere) - Number(isNewSign(action));
       action = top;
     }
   }
-  return bound;
+  return bound >> BigInt(relations);
 }
 
 /** The action on the blocks with an orientation. Its kernel is even on each of them. */

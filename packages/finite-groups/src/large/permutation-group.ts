@@ -1,5 +1,5 @@
 import type { StopOptions } from "@algebraic-designs/core";
-import type { ChainGroup } from "../permutations/chain-group.js";
+import type { SmallestImage } from "../permutations/chain-group.js";
 import type { PermutationInput } from "../permutations/cycles.js";
 import type { PermutationGenerators } from "../permutations/generators.js";
 import type { CompositionFactor } from "./composition.js";
@@ -21,10 +21,22 @@ export interface GroupAction<Item> {
  * A group of permutations of `0 … degree − 1`, held by generators, so its order can be huge.
  * A permutation p takes a vector v to the vector whose entry p[x] is v[x].
  */
-export interface PermutationGroup extends ChainGroup {
+export interface PermutationGroup {
+  readonly degree: number;
+  readonly generators: readonly (readonly number[])[];
+  readonly order: bigint;
+  contains(permutation: PermutationInput): boolean;
+  /** The orbit of a point, in increasing order. */
+  orbit(point: number): number[];
+  /** All orbits, by their least points. */
+  orbits(): number[][];
   stabiliser(point: number, options?: StopOptions): PermutationGroup;
   setStabiliser(set: ArrayLike<number>, options?: StopOptions): PermutationGroup;
   vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): PermutationGroup;
+  /** The image of a set that is lexicographically least as an increasing list. */
+  smallestSetImage(set: ArrayLike<number>, options?: StopOptions): SmallestImage;
+  /** The lexicographically least image of a vector of integers. */
+  smallestVectorImage(vector: ArrayLike<number>, options?: StopOptions): SmallestImage;
   derivedSubgroup(options?: StopOptions): PermutationGroup;
   /** From the group down to the first term that is perfect. That is trivial if the group is soluble. */
   derivedSeries(options?: StopOptions): PermutationGroup[];

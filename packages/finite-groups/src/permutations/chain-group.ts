@@ -38,16 +38,12 @@ export interface ChainGroup {
   readonly generators: readonly (readonly number[])[];
   readonly order: bigint;
   contains(permutation: PermutationInput): boolean;
-  /** The orbit of a point, in increasing order. */
   orbit(point: number): number[];
-  /** All orbits, by their least points. */
   orbits(): number[][];
   stabiliser(point: number, options?: StopOptions): ChainGroup;
   setStabiliser(set: ArrayLike<number>, options?: StopOptions): ChainGroup;
   vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): ChainGroup;
-  /** The image of a set that is lexicographically least as an increasing list. */
   smallestSetImage(set: ArrayLike<number>, options?: StopOptions): SmallestImage;
-  /** The lexicographically least image of a vector of integers. */
   smallestVectorImage(vector: ArrayLike<number>, options?: StopOptions): SmallestImage;
 }
 
