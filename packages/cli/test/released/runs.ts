@@ -19,7 +19,7 @@ const RUNS = {
     ["norm-equations", "library weighing 26 9", "classes"],
     ["circulant-weighing", "circulant-weighing 135 25", "exhaustive search"],
     ["signed-set", "signed-difference-sets C35 --size 21 --lambda 10", "(35,21,10)"],
-    ["one-set", "difference-sets C91 --find --no-theorems", "(91,10,1)"],
+    ["one-set", "difference-sets [121,2] --find", "(121,40,13)"],
     ["relative-sets", "relative-difference-sets Q40 --forbidden a^10", "(20,2,20,10)"],
     ["cocycle-census", "cocycles count --order 20", "2200"],
     ["cocycle-classes", "cocycles classify --order 20 --matrices", "3 classes"],
