@@ -1,4 +1,5 @@
 // The subgroups that a series may pass through, up to the automorphisms that keep an equation.
+// finite-groups lists the subgroups. Saved tasks depend on their order, and on which stands for a class.
 import type { Budget } from "@algebraic-designs/core";
 import { type FiniteGroup, isNormal, subgroups } from "@algebraic-designs/finite-groups";
 import type { ChainGroup } from "@algebraic-designs/finite-groups/internal";

@@ -6,8 +6,10 @@ import { LargeGroup } from "../large/large-group.js";
 import type { PermutationGroup } from "../large/permutation-group.js";
 import { type ChainGroup, OrderedGroup } from "../permutations/chain-group.js";
 import { simsMethod } from "../permutations/sims.js";
+import type { TableGroup } from "../table-group.js";
+import { colouringOf, fullColouringOf } from "./colours.js";
 import { Matcher } from "./matcher.js";
-import type { Structure } from "./structure.js";
+import { colouringWith, type Structure } from "./structure.js";
 
 /**
  * The automorphism group, by generators, as permutations of the group's elements.
@@ -17,23 +19,31 @@ import type { Structure } from "./structure.js";
  */
 export function automorphismGroup(group: GroupLike, options?: StopOptions): PermutationGroup {
   checkOptions("automorphismGroup", arguments, 1, STOPS);
-  const { degree, generators, order } = automorphismChain(group, options);
+  const budget = createBudget(options);
+  const G = adopt(group);
+  const { degree, generators, order } = search(G, new Matcher(G, budget));
   return new LargeGroup(degree, generators, order);
 }
 
-/** The same group, for our own searches. */
+/** The same group, for our own searches. Their saved tasks may depend on its generators. */
 export function automorphismChain(group: GroupLike, options?: StopOptions): ChainGroup {
-  return automorphismsOf(group, createBudget(options));
+  const budget = createBudget(options);
+  const G = adopt(group);
+  return search(G, new Matcher(G, budget, fullColouringOf(G)));
 }
 
-/** The automorphisms that keep a structure, or all of them. */
+/** The automorphisms that keep a structure. */
 export function automorphismsOf(
   group: GroupLike,
   budget: Budget,
-  structure?: Structure,
+  structure: Structure,
 ): ChainGroup {
   const G = adopt(group);
-  const matcher = new Matcher(G, budget, structure);
+  const colouring = colouringWith(colouringOf(G), structure);
+  return search(G, new Matcher(G, budget, colouring, structure.keeps));
+}
+
+function search(G: TableGroup, matcher: Matcher): ChainGroup {
   const { order, found } = simsMethod(G.order, matcher.generators, (depth) => {
     const fixed = matcher.generators.slice(0, depth);
     const colours = matcher.colours[depth];

@@ -30,15 +30,24 @@ export interface Colouring {
 const cache = new WeakMap<TableGroup, Colouring>();
 
 export function colouringOf(group: TableGroup): Colouring {
-  const known = cache.get(group);
-  if (known) return known;
-  const classes = conjugacyClasses(group);
-  const isCoarse = group.order > FINGERPRINTED && classes.length ** 2 < group.order;
-  const colouring = isCoarse
-    ? new ClassColouring(group, classes)
-    : new FineColouring(group, classes);
+  const colouring = cache.get(group) ?? chooseColouring(group);
   cache.set(group, colouring);
   return colouring;
+}
+
+/** The colours with nothing left out to save time. */
+export function fullColouringOf(group: TableGroup): Colouring {
+  if (group.order <= FINGERPRINTED) return colouringOf(group);
+  return new FineColouring(group, conjugacyClasses(group));
+}
+
+function chooseColouring(group: TableGroup): Colouring {
+  const classes = conjugacyClasses(group);
+  if (group.order <= FINGERPRINTED) return new FineColouring(group, classes);
+  if (classes.length ** 2 < group.order) return new ClassColouring(group, classes);
+  // Pairs take |G| steps for each class, and tell little where the commutators are powers of one.
+  const derived = derivedSubgroup(group);
+  return new FineColouring(group, classes, isCyclic(group, derived) ? derived : undefined);
 }
 
 /** Near a p-group, many elements look alike until their roots and commutators are counted. */
@@ -48,9 +57,11 @@ class FineColouring implements Colouring {
   private readonly powerMaps: Uint16Array[];
   private readonly commutators: Commutators;
 
+  /** If G′ is given as `derived`, it gets colours of its own, and pairs are not looked at. */
   constructor(
     private readonly group: TableGroup,
     classes: readonly number[][],
+    derived?: readonly number[],
   ) {
     const { order } = group;
     this.powerMaps = powerMapsOf(group);
@@ -58,13 +69,10 @@ class FineColouring implements Colouring {
     let colours: Colours = new Int32Array(order);
     for (const members of classes)
       for (const a of members) colours[a] = a === 0 ? 0 : members.length;
-    const derived = order > FINGERPRINTED ? derivedSubgroup(group) : [];
-    for (const a of derived) colours[a] = -colours[a];
+    for (const a of derived ?? []) colours[a] = -colours[a];
     // An element reaches the identity in at most log₂|G| prime powers.
     for (let reach = 1; reach < order; reach *= 2) colours = this.byPowers(colours);
-    // Pairs take |G| steps for each class, and tell little where the commutators are so plain.
-    const paired = !isCyclic(group, derived);
-    for (let round = 0; round < 2 && paired; round++) {
+    for (let round = 0; round < 2 && !derived; round++) {
       colours = this.byPowers(this.byPairs(colours, classes));
     }
     this.initial = colours;

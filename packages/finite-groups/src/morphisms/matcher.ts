@@ -5,7 +5,6 @@ import { Span, type TableGroup } from "../table-group.js";
 import { centralImages } from "./central.js";
 import { type Colouring, type Colours, colouringOf, summary } from "./colours.js";
 import { extendMap } from "./homomorphism.js";
-import { colouringWith, type Structure } from "./structure.js";
 
 /** Searches for isomorphisms from one group by the images of a fixed list of its generators. */
 export class Matcher {
@@ -14,17 +13,19 @@ export class Matcher {
   readonly colours: Colours[];
   private readonly summaries: number[] = [];
   private readonly map: Int32Array;
-  private readonly structured: Colouring | undefined;
 
-  /** With a `structure`, the target must be the source, and only maps that keep it are found. */
+  /**
+   * With a colouring of its `own`, the target must be the source. Then `keeps` may narrow the search to
+   * a subgroup of the automorphisms, which must keep those colours.
+   */
   constructor(
     private readonly source: TableGroup,
     private readonly budget: Budget,
-    private readonly structure?: Structure,
+    private readonly own?: Colouring,
+    private readonly keeps?: (map: ArrayLike<number>) => boolean,
   ) {
     const { generators } = this;
-    this.structured = structure && colouringWith(colouringOf(source), structure);
-    const colouring = this.structured ?? colouringOf(source);
+    const colouring = own ?? colouringOf(source);
     this.map = new Int32Array(source.order);
     this.colours = [colouring.initial];
     const span = new Span(source);
@@ -64,11 +65,11 @@ export class Matcher {
     const own = this.colours[depth - 1];
     if (map.lastIndexOf(0) > 0) return undefined;
     if (depth === this.generators.length) {
-      return this.structure?.keeps(map) === false ? undefined : toList(map);
+      return this.keeps?.(map) === false ? undefined : toList(map);
     }
     if (elements.some((a) => colours[map[a]] !== own[a])) return undefined;
 
-    const refined = (this.structured ?? colouringOf(target)).singleOut(
+    const refined = (this.own ?? colouringOf(target)).singleOut(
       colours,
       images,
       elements.map((a) => map[a]),
@@ -87,9 +88,9 @@ export class Matcher {
     return undefined;
   }
 
-  /** Images that fail whenever an element does. Central automorphisms need not keep a structure. */
+  /** Images that fail whenever an element does. Central automorphisms need not be in a subgroup. */
   twins(target: TableGroup, fixed: readonly number[]): (a: number) => number[] {
-    return this.structure ? () => [] : centralImages(target, fixed);
+    return this.keeps ? () => [] : centralImages(target, fixed);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Colouring } from "./colours.js";
 
 /** Something on a group's elements, such as a design. The automorphisms that keep it form a group. */
 export interface Structure {
-  keeps(automorphism: ArrayLike<number>): boolean;
+  readonly keeps: (automorphism: ArrayLike<number>) => boolean;
   /** A value for each element, which those automorphisms keep. */
   readonly values: ArrayLike<number>;
   /** The values once some elements are told apart by position. They move with those elements. */
