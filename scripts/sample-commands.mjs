@@ -100,6 +100,7 @@ export const SAMPLES = [
   "group-rings survey --order 16 --pairs",
   "group-rings survey --order 512 --ids 453-456",
   "convert h4.txt",
+  "check proof.json",
   "merge 1.shard",
 ];
 
@@ -121,6 +122,8 @@ export function runCommands(lines, { files, launch = (words) => words } = {}) {
       writeFileSync(join(cwd, name), text);
     }
     copyFileSync(shard, join(cwd, "1.shard"));
+    const proof = "../packages/certificates/test/fixtures/1-relative-difference-sets.json";
+    copyFileSync(new URL(proof, import.meta.url), join(cwd, "proof.json"));
     writeFileSync(join(cwd, "commands.json"), JSON.stringify(lines));
     const runner = fileURLToPath(new URL("run-commands.mjs", import.meta.url));
     const [program, ...args] = launch([process.execPath, runner]);

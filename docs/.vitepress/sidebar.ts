@@ -29,7 +29,7 @@ const SECTIONS: Record<string, string[]> = {
     "modular-group-rings",
     "smith-normal-form",
   ],
-  Tools: ["command-line", "formats", "long-searches"],
+  Tools: ["command-line", "certificates", "formats", "long-searches"],
 };
 
 /** The pages under a subject go by these short names, in this order. Any other goes by its heading. */

@@ -28,6 +28,11 @@ export const USES = {
     "m.classifyWeighingMatrices({ rows: 4, columns: 4, weight: 4, maxEntry: 1 }).map((c) => c.automorphismOrder)",
     "192",
   ],
+  certificates: [
+    `m.checkCertificate(JSON.stringify({ format: "algebraic-designs/certificate", version: 1,
+      claims: [{ kind: "simplicial-homology", facets: [[1]], groups: [{ rank: 1, torsion: [] }], reductions: [] }] })).valid`,
+    "true",
+  ],
   "code-loops": ["m.countCodeLoops(3)", "10"],
   // F_2[x, y]/(x², y²): any invertible linear part, and any multiples of xy, so 6 · 4.
   "modular-group-rings": [`m.groupRingAutomorphisms(${V4}).order`, "24"],

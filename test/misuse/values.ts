@@ -1,5 +1,5 @@
 // The values that misuse.test.ts passes: good ones by the name of the parameter, and wrong ones.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const range = (length) => [...Array(length).keys()];
@@ -119,6 +119,13 @@ export async function valuesFor(lib, folder) {
     [
       /^([a-z]|order|index|degree|dimension|size|weight|prime|modulus|rows?|columns?|seed|stream|code|point|element|exponent|factor|scalar|mask|family|split|bound|steps|blockSize|value|minimum|maximum|length)$/,
       ...numbers,
+    ],
+    [
+      /^text$/,
+      readFileSync(
+        new URL("../../packages/certificates/test/fixtures/1-smith-form.json", import.meta.url),
+        "utf8",
+      ),
     ],
     [/^(what|message|code|error)$/, "invalid-input"],
     [/^details$/, {}],

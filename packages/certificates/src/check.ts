@@ -1,6 +1,6 @@
 import { at, Failure, refusal, requireAtMost } from "./basics/errors.js";
 import { type CheckOptions, Run } from "./basics/run.js";
-import { list, malformed, oneOf, optional, record, test, variants } from "./basics/shapes.js";
+import { list, malformed, oneOf, record, variants } from "./basics/shapes.js";
 import { checkDesignClaim } from "./designs/claim.js";
 import { designShapes } from "./format/designs.js";
 import { matrixShapes } from "./format/matrices.js";
@@ -42,17 +42,7 @@ function parse(text: string): unknown {
  * @category Everyday
  */
 export function checkCertificate(text: string, options: CheckOptions = {}): CertificateVerdict {
-  const run = new Run(
-    record({
-      signal: optional(
-        test<CheckOptions["signal"]>("an AbortSignal", (x) =>
-          typeof Object(x).aborted === "boolean"),
-      ),
-      timeLimitMs: optional(
-        test<number>("a number from 0 up", (x) => typeof x === "number" && x >= 0),
-      ),
-    })(options ?? {}, "options"),
-  );
+  const run = new Run(options);
   const { claims } = record({
     format: oneOf("algebraic-designs/certificate"),
     version: oneOf(1),

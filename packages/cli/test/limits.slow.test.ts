@@ -57,6 +57,7 @@ const EASY = {
   "code-loops automorphisms": "golay",
   "group-rings isomorphic": "D8 Q8",
   "group-rings invariants": "D8",
+  check: "proof.json",
   merge: "1.shard",
 };
 /** The first only reads and writes, and is tested below. The second leaves with status 0. */

@@ -128,6 +128,19 @@ export const CALLS = {
     graphClasses: () => [[ring(), ring()]],
     stronglyRegularParameters: () => [rook()],
   },
+  certificates: {
+    // Backtracking through a group of order 47 in one step would take years.
+    checkCertificate() {
+      const C47 = { order: 47, columns: [list(47, (x) => (x + 1) % 47)] };
+      const layers = [
+        { subgroup: [], method: "backtracking", automorphisms: [], representatives: [] },
+      ];
+      const proofs = [{ by: "quotient", quotient: 0, images: [1] }];
+      const cases = [{ size: 25, quotients: [{ ...C47, layers }], proofs }];
+      const claims = [{ kind: "circulant-weighing-matrices", groups: [C47], cases }];
+      return [JSON.stringify({ format: "algebraic-designs/certificate", version: 1, claims })];
+    },
+  },
   "hadamard-matrices": {
     factoredHadamardMatrix: () => [11008],
     hadamardMatrix: () => [1852],

@@ -65,18 +65,11 @@ export function checkDesignClaim(claim: DesignClaim, run: Run): string[] {
   const groups = claim.groups.map(
     (given, i) => () => at(`groups[${i}]`, () => groupOf(given, run)),
   );
-  const [name] = groups.map((group, i) => (i === 0 ? nameOf(group()) : group().order));
-  let where =
-    groups.length > 1
-      ? `the ${groups.length} groups of order ${order} whose tables are in the file`
-      : String(name);
-  if (kind === "difference-sets" && claim.everyGroup) {
-    checkEveryGroup(groups, order, run);
-    where =
-      groups.length > 1
-        ? `the ${groups.length} groups of order ${order}`
-        : `the one group of order ${order}`;
-  }
+  const isEvery = kind === "difference-sets" && claim.everyGroup;
+  if (isEvery) checkEveryGroup(groups, order, run);
+  else for (const group of groups) group();
+  const several = `the ${groups.length} groups of order ${order}${isEvery ? "" : " whose tables are in the file"}`;
+  const where = groups.length > 1 ? several : nameOf(groups[0]());
   const sentences = claim.cases.map((given, c) =>
     at(`cases[${c}]`, () => {
       ensure(given.proofs.length === groups.length, "each group needs one proof");

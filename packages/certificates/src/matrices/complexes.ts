@@ -6,6 +6,7 @@ import { Arithmetic } from "./arithmetic.js";
 import { type Matrix, minusMultiple, type Row } from "./sparse.js";
 
 const MAX_ENTRIES = 2 ** 23;
+const ENTRIES = "the number of entries in the boundary maps";
 
 export function checkComplex(maps: readonly Matrix[], run: Run): void {
   for (let k = 1; k < maps.length; k++) {
@@ -39,6 +40,8 @@ export function simplicialMaps(
     given.every((facet) => new Set(facet).size === facet.length),
     "a facet has a vertex twice",
   );
+  for (const { length } of given)
+    requireAtMost((length * 2 ** length) / 2 - length, MAX_ENTRIES, ENTRIES);
   const maps: Matrix[] = [];
   let [cells, entries]: [number[][], number] = [[], 0];
   // Leaving out the last vertex first gives the faces of a cell in dictionary order.
@@ -48,7 +51,7 @@ export function simplicialMaps(
   };
   for (let size = given.reduce((most, { length }) => Math.max(most, length), 0); size > 0; size--) {
     entries += cells.length * (size + 1);
-    requireAtMost(entries, MAX_ENTRIES, "the number of entries in the boundary maps");
+    requireAtMost(entries, MAX_ENTRIES, ENTRIES);
     const faces = new Map(
       given.filter(({ length }) => length === size).map((face) => [face.join(), face]),
     );

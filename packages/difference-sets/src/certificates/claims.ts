@@ -120,6 +120,22 @@ function single(
   };
 }
 
+export function differenceSetProof(
+  prover: Prover,
+  group: FiniteGroup,
+  k: number,
+  budget: Budget,
+): object {
+  const parameters = parametersOf(group.order, k);
+  const equation = equationOf(group.order, k, parameters.lambda, 0);
+  if (!equation) return COUNTING;
+  return (
+    byBruckRyserChowla(parameters) ??
+    byDeterminant(parameters) ??
+    ofSets(prover, group, equation, budget, parameters)
+  );
+}
+
 /** The difference sets of one size, or of all from 2 to half the order, in groups of one order. */
 export function differenceSetClaim(
   groups: readonly FiniteGroup[],
@@ -131,16 +147,8 @@ export function differenceSetClaim(
     ? [size]
     : range((v >> 1) + 1).filter((k) => k > 1 && (k * (k - 1)) % (v - 1) === 0);
   const cases = sizes.map((k) => {
-    const parameters = parametersOf(v, k);
-    const equation = equationOf(v, k, parameters.lambda, 0);
     const prover = new Prover(budget, most);
-    const proofs = groups.map((group) =>
-      equation
-        ? (byBruckRyserChowla(parameters) ??
-          byDeterminant(parameters) ??
-          ofSets(prover, group, equation, budget, parameters))
-        : COUNTING,
-    );
+    const proofs = groups.map((group) => differenceSetProof(prover, group, k, budget));
     return { size: k, quotients: prover.quotients, proofs };
   });
   return {
