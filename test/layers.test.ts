@@ -40,7 +40,7 @@ function objection(name, file, specifier, manifest) {
     return "is not declared";
   if (!specifier.startsWith(SCOPE)) return LAYERS[name] < 7 ? "is not our mathematics" : undefined;
   const other = imported.slice(SCOPE.length);
-  return LAYERS[other] < (name === "runner" ? 1 : LAYERS[name])
+  return LAYERS[other] < ({ runner: 1, certificates: 0 }[name] ?? LAYERS[name])
     ? undefined
     : "is not in a lower layer";
 }
@@ -65,6 +65,7 @@ test.each(packages)("%s keeps to its layer", (name) => {
 test.each([
   ["finite-groups", `${SCOPE}difference-sets`, "is not in a lower layer"],
   ["matrix-equivalence", `${SCOPE}hadamard-matrices`, "is not in a lower layer"],
+  ["certificates", `${SCOPE}core`, "is not in a lower layer"],
   ["runner", `${SCOPE}finite-groups`, "is not in a lower layer"],
   ["finite-groups", "../../core/src/index.js", "leaves the package"],
   ["finite-groups", "node:fs", "needs Node"],

@@ -35,7 +35,7 @@ test.each([
     "it is no solution",
     (c) => (proof(c).solution[0] = 1 - Math.abs(proof(c).solution[0])),
   ],
-  ["1-determinant", "odd index", (c) => (proof(c).modulus = 7 * (proof(c).prime = 3) - 14)],
+  ["1-determinant", "odd index", (c) => Object.assign(proof(c), { prime: 3, modulus: 7 })],
   ["1-dillon", "index 2", (c) => (proof(c).half = [])],
   ["1-smith-form", "the matrix has the rank 3", (c) => (c.torsion[2] = 78)],
   [
