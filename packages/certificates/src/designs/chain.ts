@@ -9,6 +9,7 @@ import { subgroupOf, surjection } from "../groups/group.js";
 import { automorphismsOf } from "../groups/isomorphisms.js";
 import { backtracking } from "../lifts/backtracking.js";
 import { characters } from "../lifts/characters.js";
+import { halving } from "../lifts/halving.js";
 import { type Equation, isSolution, type Layer, layerOf } from "../lifts/layer.js";
 import { linear } from "../lifts/linear.js";
 import { Classes } from "./classes.js";
@@ -39,7 +40,7 @@ function checkStep(
   const lift =
     method === "backtracking"
       ? backtracking(upper, lower, cosets, run)
-      : (method === "lattice" ? linear : characters)(upper, lower, run);
+      : { halving, lattice: linear, characters }[method](upper, lower, run);
   return (steps[i - 1]?.representatives ?? [[equation.sum]]).map((sums) => {
     let count = 0;
     lift(sums, (f) => {

@@ -20,7 +20,7 @@ export function designShapes() {
     typeof x === "string" && /^(0|[1-9]\d{0,99})$/.test(x));
   const step = {
     subgroup: elements,
-    method: oneOf("backtracking", "lattice", "characters"),
+    method: oneOf("backtracking", "halving", "lattice", "characters"),
     blocks: optional(elements),
     representatives: list(list(integer(-MAX, MAX), 0, MAX)),
   };

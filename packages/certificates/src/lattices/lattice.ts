@@ -116,7 +116,8 @@ export class Lattice {
           for (let i = 0; i <= j; i++) R[k][i] -= q * R[j][i];
           changed = true;
         }
-        if (changed) choleskyRow(R, gram, k, scale);
+        // A long row is known only roughly, so it is reduced again until it stays.
+        if (changed) continue;
         const isShorter = k > 0 && 8 * (R[k][k] ** 2 + R[k][k - 1] ** 2) < 7 * R[k - 1][k - 1] ** 2;
         if (isShorter && k < rank) this.swap(k, --k);
         else k++;

@@ -2,13 +2,13 @@
 // format. They choose the route and the methods, and no proof rests on them.
 import { range, total } from "@algebraic-designs/core/internal";
 import type { FiniteGroup } from "@algebraic-designs/finite-groups";
-import { type Cosets, type Equation, isQuotient } from "../basics/layer.js";
+import { type Cosets, type Equation, isQuotient, type Layer } from "../basics/layer.js";
 import { newCharacters } from "../characters/classes.js";
 import { doubleCosets } from "../engine/chain.js";
 import type { Subgroup } from "../engine/subgroup-classes.js";
 
 export interface Method {
-  readonly method: "backtracking" | "lattice" | "characters";
+  readonly method: "backtracking" | "halving" | "lattice" | "characters";
   /** For backtracking in two halves: the subgroup whose cosets are dealt to them. */
   readonly blocks?: Subgroup;
   readonly cost: number;
@@ -71,6 +71,20 @@ function enumeration(rank: number, logVolume: number, norm: number): number {
   );
 }
 
+/** The number of independent equations modulo 2 that halving has for the sums that can split in several ways. */
+function parityChecks(coarse: Layer, fine: Layer, F: readonly number[]): number {
+  const { group, representatives } = coarse;
+  const basis: bigint[] = [];
+  for (let g = 1; g < group.order && basis.length < 31; g++) {
+    const lift = fine.projection[representatives[g]];
+    const others = fine.group.multiply(lift, lift) === 0 ? [g] : [g, group.inverse(g)];
+    const bits = F.map((x, C) => 2 * fine.minimum < x && x < 2 * fine.maximum ? total(others.map((h) => F[group.multiply(h, C)])) & 1 : 0);
+    const row = basis.reduce((x, b) => ((x ^ b) < x ? x ^ b : x), BigInt(`0b${bits.join("")}`));
+    if (row > 0n) basis.push(row);
+  }
+  return basis.length;
+}
+
 /** The methods worth trying for the lifts of some sums. `large` has subgroups of small index. */
 export function methodsFor(
   group: FiniteGroup,
@@ -131,6 +145,14 @@ export function methodsFor(
       const cost = 100 * m * m + sums.length * (10 * m * m + total(costs) / costs.length);
       return { method: "backtracking", blocks: count > 1 ? A : undefined, cost };
     });
+  if (isNormal && size === 2) {
+    const costs = sample.map((F, i) => {
+      if (slacks[i] < 0) return 0;
+      const all = F.reduce((counts, x) => product(counts, split(x, 2)), range(slacks[i] + 1).map((e): number => (e ? 0 : 1)));
+      return (total(all) / 2 ** parityChecks(coarse as Layer, fine as Layer, F)) * (100 + 10 * m);
+    });
+    plain.push({ method: "halving", cost: sums.length * (10 * m * m + total(costs) / costs.length) });
+  }
   if (m <= MOST.lattice) {
     const linear = doubleCosets(group, K, H).count - doubleCosets(group, K, K).count;
     const free = m - m / size;
