@@ -150,6 +150,9 @@ importers:
       '@algebraic-designs/hadamard-matrices':
         specifier: workspace:^
         version: link:../packages/hadamard-matrices
+      '@algebraic-designs/linear-codes':
+        specifier: workspace:^
+        version: link:../packages/linear-codes
       '@algebraic-designs/matrix-equivalence':
         specifier: workspace:^
         version: link:../packages/matrix-equivalence
@@ -197,6 +200,9 @@ importers:
       '@algebraic-designs/hadamard-matrices':
         specifier: workspace:^
         version: link:../hadamard-matrices
+      '@algebraic-designs/linear-codes':
+        specifier: workspace:^
+        version: link:../linear-codes
       '@algebraic-designs/matrix-equivalence':
         specifier: workspace:^
         version: link:../matrix-equivalence
@@ -264,6 +270,9 @@ importers:
       '@algebraic-designs/fp-linear-algebra':
         specifier: workspace:^
         version: link:../fp-linear-algebra
+      '@algebraic-designs/linear-codes':
+        specifier: workspace:^
+        version: link:../linear-codes
 
   packages/core: {}
 
@@ -299,6 +308,9 @@ importers:
       '@algebraic-designs/core':
         specifier: workspace:^
         version: link:../core
+      '@algebraic-designs/fp-linear-algebra':
+        specifier: workspace:^
+        version: link:../fp-linear-algebra
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -320,6 +332,21 @@ importers:
       '@algebraic-designs/fp-linear-algebra':
         specifier: workspace:^
         version: link:../fp-linear-algebra
+
+  packages/linear-codes:
+    dependencies:
+      '@algebraic-designs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@algebraic-designs/finite-groups':
+        specifier: workspace:^
+        version: link:../finite-groups
+      '@algebraic-designs/fp-linear-algebra':
+        specifier: workspace:^
+        version: link:../fp-linear-algebra
+      '@algebraic-designs/matrix-equivalence':
+        specifier: workspace:^
+        version: link:../matrix-equivalence
 
   packages/matrix-equivalence:
     dependencies:

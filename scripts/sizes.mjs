@@ -15,6 +15,7 @@ const FUNCTIONS = [
   ["matrix-equivalence", "canonicalForm"],
   ["hadamard-matrices", "hadamardMatrix"],
   ["weighing-matrices", "classifyWeighingMatrices"],
+  ["linear-codes", "minimumDistance"],
   ["code-loops", "codeLoop"],
   ["modular-group-rings", "groupRingAutomorphisms"],
   ["difference-sets", "differenceSets"],

@@ -25,6 +25,7 @@ const SECTIONS: Record<string, string[]> = {
     "cocycles",
     "regular-subgroups",
     "cohomology",
+    "linear-codes",
     "code-loops",
     "modular-group-rings",
     "smith-normal-form",

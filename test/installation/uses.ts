@@ -20,6 +20,8 @@ export const USES = {
       (block) => [0, 1, 2, 3, 4, 5, 6].map((j) => (block >> j) & 1)), { signs: false }).order`,
     "168",
   ],
+  // It reaches the WebAssembly.
+  "linear-codes": [`m.weightEnumerator(m.linearCode(["110", "011"]))`, "1,0,3,0"],
   "hadamard-matrices": [
     `[m.factoredHadamardMatrix(1536)].map((h) => h.status === "found" && h.value.multiply(h.value.row(0))[0])`,
     "1536",

@@ -27,6 +27,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(program: Command) => void
   graph: async () => (await import("./graph/command.js")).addGraphCommand,
   cocycles: async () => (await import("./cocycles/command.js")).addCocyclesCommand,
   recognise: async () => (await import("./recognise/command.js")).addRecogniseCommand,
+  code: async () => (await import("./code/command.js")).addCodeCommand,
   "code-loops": async () => (await import("./code-loops/command.js")).addCodeLoopsCommand,
   "group-rings": async () => (await import("./group-rings/command.js")).addGroupRingsCommand,
   convert: async () => (await import("./convert/command.js")).addConvertCommand,

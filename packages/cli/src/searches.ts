@@ -15,6 +15,7 @@ export {
   relativeDifferenceSetSearch,
   signedDifferenceSetSearch,
 } from "@algebraic-designs/difference-sets";
+export { minimumDistanceSearch, weightEnumeratorSearch } from "@algebraic-designs/linear-codes";
 export { groupRingSurveySearch } from "@algebraic-designs/modular-group-rings";
 export { weighingLiftSearch, weighingMatrixSearch } from "@algebraic-designs/weighing-matrices";
 export { smallGroupRingCensusSearch } from "./group-rings/searches.js";

@@ -50,6 +50,7 @@ const EASY = {
   "recognise cocyclic": "h4.txt",
   "recognise design": "triangle.txt",
   "recognise cayley": "graphs.txt",
+  code: "triangle.txt",
   "code-loops describe": "golay",
   "code-loops multiply": "golay 1 2",
   "code-loops picture": "golay",

@@ -16,6 +16,9 @@ function once(make) {
   return () => (made.value ??= make());
 }
 
+const halfRate = (length) => ({
+  basis: list(length / 2, () => list(length, () => random.below(2))),
+});
 const group = (text) => groups.parseGroup(text);
 // With the usual limit on cosets, a fast machine gives up before the call is stopped.
 const infinite = () => ["<a,b | a^2, b^3, (ab)^7>", { options: { maxCosets: 2 ** 24 } }];
@@ -158,6 +161,15 @@ export const CALLS = {
     repPIW: () => [7, 7, 25],
     streamWeighingMatrices: () => [{ rows: 36, columns: 36, weight: 36, maxEntry: 1 }],
     verifyClassification: () => [{ rows: 28, columns: 28, weight: 28, maxEntry: 1 }, []],
+  },
+  "linear-codes": {
+    canonicalCode: () => [halfRate(150)],
+    codeAutomorphismGroup: () => [halfRate(150)],
+    findCodeEquivalence: () => [halfRate(150), halfRate(150)],
+    minimumDistance: () => [halfRate(200)],
+    supportDesign: () => [halfRate(150), 20],
+    weightEnumerator: () => [halfRate(80)],
+    wordsOfWeight: () => [halfRate(150), 20],
   },
   "code-loops": {
     classifyCodeLoops: () => [7],

@@ -4,6 +4,7 @@ export type { InputFormat } from "./basics/names.js";
 export type { Reading, ReadOptions, Skipped, Title } from "./basics/reading.js";
 export { decodeText } from "./basics/text.js";
 export { parseCode, readCode } from "./codes/parse-code.js";
+export { type CodeMatrix, type CodeReadOptions, readCodeMatrix } from "./codes/read-matrix.js";
 export { type BlockDesign, readBlocks } from "./families/blocks.js";
 export { readFacets } from "./families/facets.js";
 export type { Graph, GraphFormat, NamedGraph } from "./graphs/model.js";

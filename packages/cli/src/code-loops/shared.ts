@@ -3,6 +3,7 @@ import {
   binaryCode,
   type CodeLoop,
   codeLoop,
+  codeSpannedBy,
   golayCode,
   griessLoop,
   hadamardCode,
@@ -12,7 +13,7 @@ import {
   quaternionLoop,
   type Subloop,
 } from "@algebraic-designs/code-loops";
-import type { StopOptions } from "@algebraic-designs/core";
+import { designError, isDesignError, type StopOptions } from "@algebraic-designs/core";
 import { type Command, Option } from "commander";
 import { readCodeRows, readDenseMatrix } from "../input/matrices.js";
 import { addCommonOptions, type CommonOptions, integerFrom } from "../options/common.js";
@@ -47,6 +48,7 @@ export const splitOption = (): Option =>
 
 export interface CodeOptions extends CommonOptions {
   readonly hadamard?: boolean;
+  readonly span?: boolean;
 }
 
 /** A subcommand whose first argument is a code. Each example is what follows its name. */
@@ -55,13 +57,22 @@ export function codeCommand(parent: Command, name: string, examples: readonly st
   const command = parent
     .command(name)
     .argument("<code>", "the code")
-    .option("--hadamard", "read a Hadamard matrix, and take its binary code");
+    .option("--hadamard", "read a Hadamard matrix, and take its binary code")
+    .option("--span", "take the span of rows that may be dependent, such as an incidence matrix");
   return addCommonOptions(command, `${CODE_HELP}\n\nExamples:\n${lines.join("\n")}`);
 }
 
 export async function readCode(argument: string, options: CodeOptions): Promise<BinaryCode> {
   if (options.hadamard) return hadamardCode(await readDenseMatrix(argument));
-  return NAMED.get(argument.toLowerCase())?.() ?? binaryCode(await readCodeRows(argument));
+  const named = NAMED.get(argument.toLowerCase());
+  if (named) return named();
+  const rows = await readCodeRows(argument);
+  try {
+    return options.span ? codeSpannedBy(rows) : binaryCode(rows);
+  } catch (error) {
+    if (!isDesignError(error) || !("sumOf" in error.details)) throw error;
+    throw designError(error.code, `${error.message}; add --span to take their span`, error.details);
+  }
 }
 
 export function loopOf(code: BinaryCode, seed: number | undefined, limits: StopOptions): CodeLoop {

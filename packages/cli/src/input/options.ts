@@ -15,7 +15,15 @@ interface ReadSettings {
 /** How the running command reads its files. */
 export const readSettings: ReadSettings = {};
 
-const SUBJECTS = ["convert", "smith", "homology", "weighing-matrices", "recognise", "code-loops"];
+const SUBJECTS = [
+  "convert",
+  "smith",
+  "homology",
+  "weighing-matrices",
+  "recognise",
+  "code",
+  "code-loops",
+];
 const ARGUMENTS = ["file", "files", "code"];
 
 export const fromOption = (formats: readonly string[] = inputFormats()): Option =>
@@ -26,7 +34,7 @@ function optionsFor(command: Command): Option[] {
   const subject = command.parent?.parent ? command.parent.name() : command.name();
   const hasFile = command.registeredArguments.some((one) => ARGUMENTS.includes(one.name()));
   if (!SUBJECTS.includes(subject) || !hasFile) return [];
-  const isCode = subject === "code-loops";
+  const isCode = subject === "code" || subject === "code-loops";
   const bits = isCode ? "" : "; the bit 1 is +1, and 0 is -1";
   const hex = new Option("--hex", `each row is hexadecimal${bits}`).conflicts("facets");
   const blocks = new Option(
@@ -37,7 +45,11 @@ function optionsFor(command: Command): Option[] {
     // Designs are isomorphic by permutations alone.
     .implies({ signs: false });
   if (subject === "recognise") return [fromOption(), command.name() === "design" ? blocks : hex];
-  return [fromOption(subject === "smith" ? graphFormats() : inputFormats()), hex, blocks];
+  return [
+    fromOption(subject === "smith" || subject === "code" ? graphFormats() : inputFormats()),
+    hex,
+    blocks,
+  ];
 }
 
 export function addReadingOptions(command: Command): void {
@@ -47,11 +59,9 @@ export function addReadingOptions(command: Command): void {
   for (const option of options) command.addOption(option);
   command.hook("preAction", () => {
     const { from, hex, blocks, modulus }: ReadSettings = options.length > 0 ? command.opts() : {};
-    if (from && from in GRAPH_FORMATS && !command.opts().laplacian) {
-      throw designError(
-        "invalid-input",
-        `--from ${from} is a format of graphs, and needs --laplacian`,
-      );
+    if (from && from in GRAPH_FORMATS && !command.opts().laplacian && !command.opts().graph) {
+      const flag = command.name() === "code" ? "--graph" : "--laplacian";
+      throw designError("invalid-input", `--from ${from} is a format of graphs, and needs ${flag}`);
     }
     Object.assign(readSettings, { from, hex, blocks, modulus });
   });

@@ -7,6 +7,19 @@ import { fileURLToPath } from "node:url";
 
 const SUMS = "2 1 2\n1 2 -2\n2 -2 -1\n";
 
+/** Rows of digits from Park and Miller's generator. */
+function digits(rows, columns, base) {
+  let state = 1;
+  const digit = () => {
+    state = (state * 16807) % 2147483647;
+    return state % base;
+  };
+  return Array.from({ length: rows }, () => Array.from({ length: columns }, digit).join("")).join(
+    "\n",
+  );
+}
+const [TERNARY, BINARY] = [digits(24, 48, 3), digits(31, 68, 2)];
+
 /** A name, a command, words of its answer, and its input. `library` runs library-search.mjs. */
 const RUNS = {
   1: [
@@ -25,6 +38,8 @@ const RUNS = {
     ["cocycle-classes", "cocycles classify --order 20 --matrices", "3 classes"],
     ["cocycle-walk", "cocycles count C28 --walk", "0 Hadamard cocycles"],
     ["cocycle-heuristic", "cocycles search D36 --genetic", "+-"],
+    ["minimum-distance", "code - --field 3", "[48,24,", TERNARY],
+    ["weight-enumerator", "code - --weights", "[68,31,", BINARY],
     ["code-loops", "code-loops classify 6 --summary", "767 code loops"],
     ["group-ring-survey", "group-rings survey --order 32", "51 distinct rings"],
     ["group-ring-census", "group-rings survey --order 256 --ids 1-300", "300"],

@@ -4,11 +4,11 @@ import {
   type SparseMatrix,
   type StopOptions,
 } from "@algebraic-designs/core";
-import { checkOptions, lowestBit, STOPS } from "@algebraic-designs/core/internal";
+import { checkOptions, controlsOf, lowestBit, STOPS } from "@algebraic-designs/core/internal";
 import { echelonForm, entry, transpose } from "@algebraic-designs/fp-linear-algebra";
 import { MaskSpan } from "@algebraic-designs/fp-linear-algebra/internal";
+import { weightEnumerator } from "@algebraic-designs/linear-codes";
 import { MAX_DIMENSION, requireDimension } from "../basics/masks.js";
-import { weightEnumerator } from "./weights.js";
 import {
   addWord,
   bitAt,
@@ -35,7 +35,7 @@ export interface BinaryCode {
   contains(word: Word): boolean;
   /** The codewords in the order of their masks, lazily. Up to dimension 30. */
   words(): Iterable<string>;
-  /** Entry w counts the codewords of weight w. The code or its dual needs dimension at most 32. */
+  /** Entry w counts the codewords of weight w. A count that would take hours is refused. */
   weightEnumerator(options?: StopOptions): bigint[];
 }
 
@@ -118,7 +118,7 @@ function codeOn(basis: Words): BinaryCode {
     },
     weightEnumerator(options?: StopOptions): bigint[] {
       checkOptions("weightEnumerator", arguments, 0, STOPS);
-      return weightEnumerator(basis, options);
+      return weightEnumerator(code, controlsOf(options));
     },
   };
   packed.set(Object.freeze(code), basis);

@@ -33,6 +33,8 @@ export class Context {
   readonly warnings = new Map<string, string>();
   /** Whether a line of empty cells stands beside a table. */
   hasEmptyLines = false;
+  /** Whether the matrix of a code may be its check matrix. */
+  allowsChecks = false;
   private rangeEntries = 0;
 
   constructor(

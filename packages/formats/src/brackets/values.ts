@@ -65,7 +65,7 @@ function inRecord(record: Fields): Found[] {
   // Only the reader of codes makes a list of each word of a basis.
   const basis = fields.get("basis");
   const isCode =
-    name.startsWith("algebraic-designs/code-loops") && isList(basis) && basis.items.every(isList);
+    /^algebraic-designs\/code(?:$|-loops)/.test(name) && isList(basis) && basis.items.every(isList);
   if (name === SAVED.format && version !== SAVED.version) {
     const message = `this release reads version ${SAVED.version} of ${SAVED.format}`;
     throw lineError(line, `${message}; got ${describeValue(version)}. A later release may read it`);

@@ -17,6 +17,17 @@ const OPTIONS = ["from", "hex", "onTitle"];
 const unnumbered = (rows: readonly Row["entries"][]): Row[] =>
   rows.map((entries) => ({ line: 1, entries }));
 
+/** Refuses a matrix on this line whose title says that it is a check matrix. */
+export function requireGenerator(context: Context, line: number): void {
+  for (const kind of context.allowsChecks ? [] : ["title", "comment"]) {
+    const heading = context.skipped.findLast((one) => one.kind === kind && one.line <= line);
+    if (!heading || !/parity.?check|check.?mat/i.test(heading.text)) continue;
+    const cause = `${describeValue(heading.text)} announces a matrix that generates the dual code`;
+    if (kind === "title") throw lineError(heading.line, `${cause}; give a generator matrix`);
+    context.warn("dual", heading.line, cause);
+  }
+}
+
 function wordsOf(found: readonly Found[], context: Context): string[] {
   if (found.length !== 1) {
     throw designError(
@@ -26,15 +37,7 @@ function wordsOf(found: readonly Found[], context: Context): string[] {
   }
   const rows = "rows" in found[0] ? unnumbered(denseRows(found[0])) : found[0];
   if (rows.length === 0) throw designError("invalid-input", "expected lines of 0 and 1; got none");
-  for (const kind of ["title", "comment"]) {
-    const heading = context.skipped.findLast(
-      (one) => one.kind === kind && one.line <= rows[0].line,
-    );
-    if (!heading || !/parity.?check|check.?mat/i.test(heading.text)) continue;
-    const cause = `${describeValue(heading.text)} announces a matrix that generates the dual code`;
-    if (kind === "title") throw lineError(heading.line, `${cause}; give a generator matrix`);
-    context.warn("dual", heading.line, cause);
-  }
+  requireGenerator(context, rows[0].line);
   requireRectangle(rows, "code");
   return rows.map(({ line, entries }, row) => {
     const column = entries.findIndex((entry) => entry !== 0 && entry !== 1);
@@ -60,8 +63,13 @@ function plainWords(text: string, context: Context): string[] | undefined {
   return words;
 }
 
-function codeIn(input: string | Uint8Array, options: ReadOptions): Reading<string[]> {
+export function codeIn(
+  input: string | Uint8Array,
+  options: ReadOptions,
+  allowsChecks = false,
+): Reading<string[]> {
   const context = new Context("code", options);
+  context.allowsChecks = allowsChecks;
   const read = (text: string): string[] => {
     const plain = plainWords(text, context);
     if (plain) return plain;

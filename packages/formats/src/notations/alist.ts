@@ -15,9 +15,9 @@ export const alist: TableFormat = {
     if (size?.length !== 2 || block[1].table.cells.length !== 2) return undefined;
     return size.every((n, k) => block[2 + k].table.cells.length === n) ? "likely" : undefined;
   },
-  read(block, { target }) {
+  read(block, { target, allowsChecks }) {
     const [{ line: first }] = block;
-    if (target === "code")
+    if (target === "code" && !allowsChecks)
       throw lineError(first, "an alist file holds a parity-check matrix; give a generator matrix");
     let next = 0;
     const take = (what: string, count?: number): number[] => {
