@@ -59,7 +59,7 @@ export class Stabiliser {
     private readonly chain: Chain,
   ) {
     const { degree } = all;
-    const generators = chain.generators();
+    const generators = chain.needed();
     this.generators = generators;
     this.isTrivial = generators.length === 0;
     this.least = new Uint16Array(degree);
