@@ -17,6 +17,7 @@ const SECTIONS: Record<string, string[]> = {
   ],
   Subjects: [
     "finite-groups",
+    "permutation-groups",
     "difference-sets",
     "designs",
     "graphs",

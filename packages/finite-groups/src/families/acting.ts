@@ -3,7 +3,7 @@ import { compareLists, range, requireAtMost } from "@algebraic-designs/core/inte
 import { MAX_DEGREE } from "../basics/limits.js";
 import { embedded, wreathOn } from "../chains/parts.js";
 import type { Effort } from "../chains/random.js";
-import { movedOrbits, onPoints, type Permutation } from "../permutations/permutation.js";
+import { firstMovedPoint, movedOrbits, onPoints, type Permutation } from "../permutations/permutation.js";
 
 /** A permutation group whose order has not been asked for yet. */
 export interface Acting {
@@ -81,5 +81,6 @@ export function onVectors(
     degree,
     range(degree).sort((a, b) => compareLists(vectors[a], vectors[b])),
   );
-  return { name, degree, generators: images.map((list) => sort(Uint16Array.from(list))) };
+  const generators = images.map((list) => sort(Uint16Array.from(list)));
+  return { name, degree, generators: generators.filter((g) => firstMovedPoint(g) >= 0) };
 }
