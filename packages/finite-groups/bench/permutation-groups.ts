@@ -31,7 +31,9 @@ function shuffledGenerators(name: string): number[][] {
 
 function takeApart(generators: number[][]): string {
   const G = permutationGroup(generators);
-  const orders = [G, G.derivedSubgroup(), G.centre(), G.sylowSubgroup(2)].map((H) => H.order % 1000003n);
+  const orders = [G, G.derivedSubgroup(), G.centre(), G.sylowSubgroup(2)].map(
+    (H) => H.order % 1000003n,
+  );
   return [...orders, G.compositionFactors().length].join();
 }
 
@@ -50,10 +52,17 @@ function inGap(generators: number[][]): { value: string; seconds: number } | str
 const rows = GROUPS.map((name) => {
   const generators = shuffledGenerators(name);
   const { value, seconds } = cpuTimed(() => takeApart(generators));
-  const start = [name.length > 20 ? "Sylow 2-subgroup of S256" : name, String(generators[0].length), duration(seconds)];
+  const start = [
+    name.length > 20 ? "Sylow 2-subgroup of S256" : name,
+    String(generators[0].length),
+    duration(seconds),
+  ];
   const peer = inGap(generators);
   if (typeof peer === "string") return [...start, peer, ""];
   assert.equal(value, peer.value, name);
   return [...start, duration(peer.seconds), ratio(peer.seconds, seconds)];
 });
-report("permutation groups on one thread", [["Group", "Degree", "Time", "GAP", "Speed-up"], ...rows]);
+report("permutation groups on one thread", [
+  ["Group", "Degree", "Time", "GAP", "Speed-up"],
+  ...rows,
+]);

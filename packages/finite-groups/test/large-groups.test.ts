@@ -188,3 +188,17 @@ test("what cannot be answered is refused, with what to do", () => {
   refusal("limit-exceeded", () => G.randomElements(1e9));
   refusal("stopped", () => G.centre({ signal: { aborted: true } }));
 });
+
+// In these, few elements of order p are central in a Sylow subgroup, so a blind search would not end.
+test.each([
+  ["C3", [1, 0, 2], "C7 wr C7", 7],
+  ["C5", [0, 2, 4, 1, 3], "C5 wr C5", 5],
+  ["A5", [1, 0, 2, 3, 4], "[25,2]", 5],
+])("%s with the diagonal %j under %s has a Sylow subgroup", (bottom, twist, top, p) => {
+  const { degree, generators } = parsePermutationGroup(`${bottom} wr ${top}`);
+  const m = twist.length;
+  const G = permutationGroup([...generators, range(degree).map((x) => x - (x % m) + twist[x % m])]);
+  const P = G.sylowSubgroup(p);
+  expect(permutationGroup(P).order).toBe(primePart(G.order, BigInt(p)));
+  expect(P.generators.every((g) => G.contains(g))).toBe(true);
+});

@@ -40,6 +40,9 @@ export function blocksJoining(
   return [...groupBy(points, (x) => findRoot(forest, x)).values()];
 }
 
+/** Small blocks make the best reductions, so this many points are tried even if they need not be. */
+const SPARE_TRIES = 16;
+
 /** A system of minimal blocks on an orbit. If the group is primitive there, that is one block. */
 export function minimalBlocks(
   generators: readonly Permutation[],
@@ -56,12 +59,14 @@ export function minimalBlocks(
   while (tree.orbit.length < orbit.length) tree.offer(source());
   const fixers = [source(), source(), source(), source()].map((g) => tree.divide(g, g[orbit[0]]));
   const tried = new Uint8Array(degree);
-  for (let i = 1; i < best[0].length && best[0].length > least; i++) {
-    const point = best[0][i];
-    if (tried[point]) continue;
+  let tries = 0;
+  for (const point of orbit.slice(1)) {
+    if (best[0].length === least) break;
+    // A block is minimal once all its points are tried. Points outside it can only give a smaller one.
+    if (tried[point] || (tries++ > SPARE_TRIES && !best[0].includes(point))) continue;
     closeOrbit([point], fixers, tried);
     const blocks = blocksJoining(degree, generators, orbit, [orbit[0], point], effort);
-    if (blocks.length > best.length) [best, i] = [blocks, 0];
+    if (blocks.length > best.length) best = blocks;
   }
   return best;
 }

@@ -14,7 +14,7 @@ import { Tree } from "./tree.js";
 
 /** Random elements are sifted this many at a time. */
 const BATCH = 4;
-/** A list of generators is worth shortening from this length on. */
+/** A list of generators is worth shortening from this many levels on. */
 const MANY = 16;
 
 export class Chain {
@@ -125,19 +125,20 @@ export class Chain {
 
   /** Generators of the group. Of a long list, a few random elements often replace most. */
   generators(budget: Effort): Permutation[] {
-    const needed = this.needed();
-    if (needed.length < MANY) return needed;
+    if (this.levels.length < MANY) return this.needed();
     const effort = effortOf(budget);
     const few = range(3).map(() => this.random(effort));
     const [subgroup, source] = [this.emptied(), sourceOf(this.degree, few, effort)];
-    for (let pass = 0; pass < 3 && subgroup.order < this.order; pass++)
+    let rest: Permutation[] = [];
+    for (let pass = 0; pass === 0 || (pass < 3 && rest.length > MANY / 2); pass++) {
       subgroup.draw(source, effort);
-    const shorter = [...few, ...this.beyond(subgroup)];
-    return shorter.length < needed.length ? shorter : needed;
+      rest = this.beyond(subgroup);
+    }
+    return few.length + rest.length < this.levels.length ? [...few, ...rest] : this.needed();
   }
 
   /** Those strong generators that the orbits need, from the last level up. */
-  needed(): Permutation[] {
+  private needed(): Permutation[] {
     const kept: Permutation[] = [];
     const seen = new Uint8Array(this.degree);
     for (const { root, orbit, generators } of [...this.levels].reverse()) {

@@ -3,7 +3,12 @@ import { compareLists, range, requireAtMost } from "@algebraic-designs/core/inte
 import { MAX_DEGREE } from "../basics/limits.js";
 import { embedded, wreathOn } from "../chains/parts.js";
 import type { Effort } from "../chains/random.js";
-import { firstMovedPoint, movedOrbits, onPoints, type Permutation } from "../permutations/permutation.js";
+import {
+  firstMovedPoint,
+  movedOrbits,
+  onPoints,
+  type Permutation,
+} from "../permutations/permutation.js";
 
 /** A permutation group whose order has not been asked for yet. */
 export interface Acting {

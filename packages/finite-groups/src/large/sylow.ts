@@ -1,22 +1,19 @@
 // Sylow subgroups, by passing to smaller groups that still have the whole power of p in their order:
 // stabilisers of points, preimages under actions, and centralisers of elements of order p.
-import { range } from "@algebraic-designs/core/internal";
+import { primeDivisors, range } from "@algebraic-designs/core/internal";
 import { stabiliserIn } from "../chains/base-change.js";
 import { minimalBlocks, onFirstBlock } from "../chains/blocks.js";
 import { evenPart, type Generated } from "../chains/giants.js";
 import { Group } from "../chains/group.js";
 import { wreathOn } from "../chains/parts.js";
 import type { Effort } from "../chains/random.js";
-import {
-  compose,
-  cyclesOf,
-  fromCycles,
-  identityPermutation,
-  type Permutation,
-} from "../permutations/permutation.js";
+import { cyclesOf, fromCycles, type Permutation } from "../permutations/permutation.js";
 import { type Action, actionOnBlocks, halves, preimage, restriction } from "./action.js";
 import { centraliserIn } from "./centraliser.js";
 import { centreOf } from "./centre.js";
+import { normalClosureIn } from "./normal-closure.js";
+import { elementOfOrder, powerOfOrder, widestElement } from "./p-elements.js";
+import { actionOnTranslations } from "./translations.js";
 
 export function primePart(order: bigint, p: number): bigint {
   const prime = BigInt(p);
@@ -41,42 +38,6 @@ function symmetricSylow(degree: number, points: readonly number[], p: number): G
   return { generators, order: BigInt(p) ** BigInt(exponent) };
 }
 
-/** A power of `g` that has order p, if there is one. */
-function powerOfOrder(g: Permutation, p: number): Permutation | undefined {
-  const cycles = cyclesOf(g);
-  let order = 1n;
-  for (const length of new Set(cycles.map((cycle) => BigInt(cycle.length)))) {
-    let multiple = order;
-    while (multiple % length > 0n) multiple += order;
-    order = multiple;
-  }
-  if (order % BigInt(p) > 0n) return undefined;
-  const power = identityPermutation(g.length);
-  for (const cycle of cycles) {
-    const shift = Number((order / BigInt(p)) % BigInt(cycle.length));
-    for (const [i, x] of cycle.entries()) power[x] = cycle[(i + shift) % cycle.length];
-  }
-  return power;
-}
-
-function elementOfOrder(G: Group, p: number, effort: Effort): Permutation {
-  for (;;) {
-    const z = powerOfOrder(G.random(effort), p);
-    if (z) return z;
-  }
-}
-
-/** An element of order p in an abelian p-group that moves many points, as a diagonal element does. */
-function widestElement(Z: Group, p: number, effort: Effort): Permutation {
-  let best = elementOfOrder(Z, p, effort);
-  for (const { root, generators } of Z.chain(effort).levels) {
-    const powers = best[root] === root ? generators.map((g) => powerOfOrder(g, p)) : [];
-    const z = powers.find((power) => power && power[root] !== root);
-    if (z) best = compose(best, z);
-  }
-  return best;
-}
-
 /** A Sylow subgroup of a group C that centralises z. The kernel on the cycles of z is a p-group. */
 function sylowAround(C: Group, z: Permutation, p: number, effort: Effort): Group {
   const fixed = C.orbits.flat().filter((x) => z[x] === x);
@@ -86,13 +47,13 @@ function sylowAround(C: Group, z: Permutation, p: number, effort: Effort): Group
 
 /**
  * If P is a Sylow subgroup of the centraliser of z, its centre contains that of a Sylow subgroup of
- * G. So some element of it has a centraliser that is large enough.
+ * G. So some element of it has a centraliser that is large enough. `first` is a good guess at it.
  */
-function sylowByCentralisers(G: Group, p: number, effort: Effort): Group {
+function sylowByCentralisers(G: Group, p: number, effort: Effort, first?: Permutation): Group {
   const wanted = primePart(G.order, p);
   let [P, Z] = [Group.trivial(G.degree), G];
   for (let tries = 0; P.order < wanted; tries++) {
-    const z = (tries % 2 ? widestElement : elementOfOrder)(Z, p, effort);
+    const z = (Z === G && first) || (tries % 2 ? widestElement : elementOfOrder)(Z, p, effort);
     const C = centraliserIn(G, [z], effort);
     if (primePart(C.order, p) <= P.order) continue;
     P = sylowAround(C, z, p, effort);
@@ -131,14 +92,49 @@ export function sylowSubgroupOf(G: Group, p: number, effort: Effort): Group {
     return H;
   }
   const blocks = minimalBlocks(G.generators, G.orbits[0], effort);
-  if (blocks.length === 1) return sylowByCentralisers(G, p, effort);
-  const { local, copies } = onFirstBlock(G.generators, blocks[0], effort);
-  const action = actionOnBlocks(G, copies, effort);
-  const L = Group.generatedBy(blocks[0].length, local, effort);
+  return blocks.length > 1
+    ? imprimitiveSylow(G, blocks[0], p, effort)
+    : sylowByCentralisers(G, p, effort);
+}
+
+/** An element of order p in the centre of a Sylow subgroup. */
+const centralElement = (G: Group, p: number, effort: Effort): Permutation =>
+  elementOfOrder(centreOf(sylowSubgroupOf(G, p, effort), effort), p, effort);
+
+/** The translations of a primitive group, if it is affine. They contain the centre of a Sylow subgroup. */
+function translationsOf(L: Group, effort: Effort): Group | undefined {
+  const [q, other] = primeDivisors(L.degree);
+  const T = other ? undefined : normalClosureIn(L, [centralElement(L, q, effort)], effort);
+  return T?.order === BigInt(L.degree) ? T : undefined;
+}
+
+function imprimitiveSylow(G: Group, block: readonly number[], p: number, effort: Effort): Group {
+  const { local, copies } = onFirstBlock(G.generators, block, effort);
+  const L = Group.generatedBy(block.length, local, effort);
+  let action = actionOnBlocks(G, copies, effort);
   if (L.order ** BigInt(copies.length) === action.kernel.order) {
     const [bottom, top] = [L, action.image].map((factor) => sylowSubgroupOf(factor, p, effort));
-    return new Group(degree, wreathOn(degree, copies, bottom, top));
+    return new Group(G.degree, wreathOn(G.degree, copies, bottom, top));
   }
-  const smaller = narrowed(action, p, effort);
-  return smaller ? sylowSubgroupOf(smaller, p, effort) : sylowByCentralisers(G, p, effort);
+  const isCoprime = (): boolean => action.kernel.order % BigInt(p) > 0n;
+  let smaller = narrowed(action, p, effort);
+  const T = !smaller && !isCoprime() && translationsOf(L, effort);
+  if (T) {
+    action = actionOnTranslations(G, copies, T, effort);
+    smaller = narrowed(action, p, effort);
+  }
+  if (smaller) return sylowSubgroupOf(smaller, p, effort);
+
+  // The image is a p-group. Over a kernel of order prime to p, its centre is that of a Sylow subgroup.
+  if (isCoprime()) {
+    const lifted = action.lift(centralElement(action.image, p, effort)) as Permutation;
+    return sylowByCentralisers(G, p, effort, powerOfOrder(lifted, p));
+  }
+  // The local socle is not abelian, so the kernel is likely to hold the same element in each block.
+  const cycles = cyclesOf(centralElement(L, p, effort));
+  const z = fromCycles(
+    G.degree,
+    copies.flatMap((copy) => cycles.map((cycle) => cycle.map((i) => copy[i]))),
+  );
+  return sylowByCentralisers(G, p, effort, G.contains(z, effort) ? z : undefined);
 }
