@@ -8,6 +8,7 @@ const NEED_STORED_GROUPS = [
   "identifyGroup",
   "numberOfSmallGroups",
   "parseGroup",
+  "parsePermutationGroup",
   "smallGroup",
   "smallGroupStructure",
   "classifyCocyclicHadamardMatrices",

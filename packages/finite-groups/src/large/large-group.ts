@@ -85,30 +85,34 @@ const sorted = (blocks: number[][]): number[][] =>
 
 /** `order` must be the exact order of the group generated. */
 export class LargeGroup extends OrderedGroup implements PermutationGroup {
-  #group: Group | undefined;
+  /** Without this, stabilisers come from the ordered chain, whatever else has been asked before. */
+  #given: Group | undefined;
+  #made: Group | undefined;
 
   static of(G: Group, generators = G.generators.map(toList)): LargeGroup {
     const group = new LargeGroup(G.degree, generators, G.order);
-    group.#group = G;
+    group.#given = G;
     return group;
   }
 
   get #G(): Group {
-    this.#group ??= new Group(this.degree, {
-      generators: this.generators.map((generator) => Uint16Array.from(generator)),
-      order: this.order,
-    });
-    return this.#group;
+    this.#made ??=
+      this.#given ??
+      new Group(this.degree, {
+        generators: this.generators.map((generator) => Uint16Array.from(generator)),
+        order: this.order,
+      });
+    return this.#made;
   }
 
   protected override holds(element: Permutation): boolean {
-    return this.#group?.contains(element, effortOf(createBudget())) ?? super.holds(element);
+    return this.#given?.contains(element, effortOf(createBudget())) ?? super.holds(element);
   }
 
   override stabiliser(point: number, options?: StopOptions): PermutationGroup {
     const effort = begin("stabiliser", arguments, 1);
     const x = requireInteger(point, "the point", 0, this.degree - 1);
-    if (!this.#group || this.#G.isGiant) return this.setStabiliser([x], controlsOf(options));
+    if (!this.#given || this.#G.isGiant) return this.setStabiliser([x], controlsOf(options));
     return LargeGroup.of(new Group(this.degree, stabiliserIn(this.#G.chain(effort), x, effort)));
   }
 
@@ -119,7 +123,7 @@ export class LargeGroup extends OrderedGroup implements PermutationGroup {
 
   override vectorStabiliser(vector: ArrayLike<number>, options?: StopOptions): PermutationGroup {
     begin("vectorStabiliser", arguments, 1);
-    const G = this.#group;
+    const G = this.#given;
     if (!G?.isGiant) {
       const { degree, generators, order } = super.vectorStabiliser(vector, controlsOf(options));
       return new LargeGroup(degree, generators, order);
