@@ -98,7 +98,10 @@ test("every method lists just the lifts that there are", () => {
       }
       expect(liftsBy(linear(upper, lower, run), sums)).toEqual(expected);
       used.steps++;
-      if (K.size === 2 * H.size && [upper, lower].every(({ doubles, least }) => doubles.length === least.length)) {
+      if (
+        K.size === 2 * H.size &&
+        [upper, lower].every(({ doubles, least }) => doubles.length === least.length)
+      ) {
         expect(liftsBy(halving(upper, lower, run), sums)).toEqual(expected);
       }
       if (lower.doubles.length < lower.least.length) used.notNormal++;
@@ -147,19 +150,40 @@ test.each([
 });
 
 test("halving agrees with backtracking in larger groups", () => {
-  const LARGER = [cyclic(24), metacyclic(12, 2, 11), metacyclic(8, 2, 3), metacyclic(5, 4, 4), metacyclic(4, 4, 3), metacyclic(4, 4, 1), metacyclic(3, 8, 2)];
+  const LARGER = [
+    cyclic(24),
+    metacyclic(12, 2, 11),
+    metacyclic(8, 2, 3),
+    metacyclic(5, 4, 4),
+    metacyclic(4, 4, 3),
+    metacyclic(4, 4, 1),
+    metacyclic(3, 8, 2),
+  ];
   const digits = fc.array(fc.integer({ min: -1, max: 1 }), { minLength: 24, maxLength: 24 });
   for (const group of LARGER.map((given) => groupOf(given, run))) {
     const isCentral = (z) => group.generators.every((s) => group.times(s, z) === group.times(z, s));
     const z = range(group.order).find((g) => g > 0 && group.times(g, g) === 0 && isCentral(g));
     const property = fc.property(digits, (all) => {
       const x = all.slice(0, group.order);
-      const equation = { group, target: targetOf(group, x), minimum: -2, maximum: 2, sum: x.reduce((s, c) => s + c) };
-      const [upper, lower] = [[z], []].map((generators) => layerOf(equation, subgroupOf(group, generators)));
+      const equation = {
+        group,
+        target: targetOf(group, x),
+        minimum: -2,
+        maximum: 2,
+        sum: x.reduce((s, c) => s + c),
+      };
+      const [upper, lower] = [[z], []].map((generators) =>
+        layerOf(equation, subgroupOf(group, generators)),
+      );
       const sums = sumsOn(upper, x);
       const lifts = liftsBy(halving(upper, lower, run), sums);
       expect(lifts).toContain(String(x));
-      expect(lifts).toEqual(liftsBy(backtracking(upper, lower, cosetsOf(group, subgroupOf(group, group.generators)), run), sums));
+      expect(lifts).toEqual(
+        liftsBy(
+          backtracking(upper, lower, cosetsOf(group, subgroupOf(group, group.generators)), run),
+          sums,
+        ),
+      );
     });
     fc.assert(property, { seed: 33, numRuns: process.env.SWEEP ? 20 : 3 });
   }

@@ -67,7 +67,7 @@ function report(
 console.log("kind,parameters,groups,status,writing,checking");
 for (const { v, k, indices } of differenceSetCases()) {
   const budget = createBudget(stops);
-  const prover = new Prover(budget);
+  const prover = new Prover(budget, 1e9 * seconds);
   // The groups that share a quotient are checked together.
   const shares = new Map<unknown, { indices: number[]; proofs: object[]; writing: number }>();
   for (const i of indices.filter((i) => pattern.test(`sets ${v},${k} ${i}`))) {

@@ -1,6 +1,5 @@
 // Cholesky's factorisation in fixed point: a lower triangular R of integers with R·Rᵀ near scale·Gram.
 // Nothing here needs to be right. It guides the reduction, and `sphere.ts` checks what it takes from it.
-import { dot } from "../basics/integers.js";
 
 /** The power of 2 that takes `largest` as near to 2⁴⁹ as it can from below, but at least 1. */
 export function scaleFor(largest: number): number {
@@ -18,7 +17,11 @@ export function choleskyRow(
   margin = 0,
 ): void {
   const row = R[k];
-  for (let j = 0; j < k; j++)
-    row[j] = Math.round((scale * gram[k][j] - dot(row, R[j], j)) / R[j][j]);
-  row[k] = Math.floor(Math.sqrt(Math.max(1, scale * gram[k][k] - margin - dot(row, row, k))));
+  for (let j = 0; j <= k; j++) {
+    const other = R[j];
+    let rest = scale * gram[k][j];
+    for (let i = 0; i < j; i++) rest -= row[i] * other[i];
+    row[j] =
+      j < k ? Math.round(rest / other[j]) : Math.floor(Math.sqrt(Math.max(1, rest - margin)));
+  }
 }

@@ -18,6 +18,8 @@ export class Half {
   private readonly linear: Int32Array[];
   private readonly size: number;
   private sums: readonly number[] = [];
+  /** The first cell of the anchor. It is negative if there is none. */
+  private anchor = -1;
   private visit = (_hash: number): void => undefined;
 
   constructor(
@@ -35,10 +37,38 @@ export class Half {
     this.linear = [...cells, 0].map(() => new Int32Array(cells.length));
   }
 
-  /** Visits the hash of each choice with these sums, whose squares are at most `slack` above their least. */
-  list(sums: readonly number[], slack: number, visit: (hash: number) => void): void {
-    [this.sums, this.visit] = [sums, visit];
+  /**
+   * Visits the hash of each choice with these sums, whose squares are at most `slack` above their
+   * least. The values on the fibre `anchor`, if there is one, must be the greatest of their rotations.
+   */
+  list(
+    sums: readonly number[],
+    slack: number,
+    anchor: number,
+    visit: (hash: number) => void,
+  ): void {
+    [this.sums, this.anchor, this.visit] = [sums, anchor * this.size, visit];
     if (slack >= 0) this.choose(0, 0, 0, slack, 0, this.linear[0]);
+  }
+
+  /** Writes the choice into a lift, with each fibre rotated. */
+  place(lift: Int32Array, turns: number, values: ArrayLike<number> = this.values, start = 0): void {
+    const { cells, size } = this;
+    for (let fibre = 0; fibre < cells.length; fibre += size) {
+      for (let i = 0, j = turns; i < size; i++, j = j + 1 < size ? j + 1 : 0)
+        lift[cells[fibre + j]] = values[start + fibre + i];
+    }
+  }
+
+  private isGreatest(): boolean {
+    const { values, anchor, size } = this;
+    for (let turns = 1; turns < size; turns++) {
+      let difference = 0;
+      for (let i = 0; i < size && difference === 0; i++)
+        difference = values[anchor + ((i + turns) % size)] - values[anchor + i];
+      if (difference > 0) return false;
+    }
+    return true;
   }
 
   /** The fibre of cell i has `count` cells left, for the sum `sum`, unless it starts there. */
@@ -51,12 +81,16 @@ export class Half {
     linear: Int32Array,
   ): void {
     const { values } = this;
-    const { minimum, maximum } = this.layer;
+    const isAnchored = this.anchor >= 0 && i > this.anchor;
+    if (isAnchored && i === this.anchor + this.size && !this.isGreatest()) return;
     if (i === values.length) {
       this.run.tick(200);
       this.visit(hash);
       return;
     }
+    const { minimum } = this.layer;
+    const maximum =
+      isAnchored && i < this.anchor + this.size ? values[this.anchor] : this.layer.maximum;
     const rest = (count || this.size) - 1;
     const left = count > 0 ? sum : this.sums[i / this.size];
     const row = this.form[i];

@@ -43,13 +43,17 @@ function pivotsOf(columns: Int32Array, order: readonly number[]): Int32Array {
 export function halving(upper: Layer, lower: Layer, run: Run): Lifter {
   const { least, minimum, maximum } = lower;
   const areNormal = [upper, lower].every((layer) => layer.doubles.length === layer.least.length);
-  ensure(areNormal && least.length === 2 * upper.least.length, "halving needs normal subgroups, and the index 2");
+  ensure(
+    areNormal && least.length === 2 * upper.least.length,
+    "halving needs normal subgroups, and the index 2",
+  );
   requireAtMost(least.length, MAX_COSETS, "the number of cosets for halving");
   const fibres = fibresOf(upper, lower);
   const f = new Int32Array(least.length);
   return (sums, visit) => {
     run.tick(4 * least.length ** 2);
-    for (const [C, [c, d]] of fibres.entries()) [f[c], f[d]] = [sums[C] - (sums[C] >> 1), sums[C] >> 1];
+    for (const [C, [c, d]] of fibres.entries())
+      [f[c], f[d]] = [sums[C] - (sums[C] >> 1), sums[C] >> 1];
     const columns = checksOf(upper, lower, sums, f);
     // An odd sum has two splittings with the least squares, so the checks are best spent on those.
     const order = [...sums.keys()].sort((C, D) => (sums[C] & 1) - (sums[D] & 1));

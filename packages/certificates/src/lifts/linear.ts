@@ -19,6 +19,11 @@ export function linear(upper: Layer, lower: Layer, run: Run): Lifter {
   const basis = fibres.flatMap(([c, ...others]) =>
     others.map((d) => Float64Array.from(least, (_, i) => Number(i === c) - Number(i === d))),
   );
+  const products = basis.map((a) => Float64Array.from([...basis.map((b) => dot(a, b)), 0]));
+  // For each equation and coset, the cosets above whose sums make its coefficient.
+  const sources = doubles.map((parts) =>
+    least.map((x) => parts.map((C) => upper.of[group.times(upper.least[C], x)])),
+  );
   return (sums, visit) => {
     // One vector with these sums, with each spread evenly over its fibre.
     const start = new Float64Array(least.length);
@@ -26,13 +31,13 @@ export function linear(upper: Layer, lower: Layer, run: Run): Lifter {
       for (const [i, c] of fibre.entries()) start[c] = Math.floor((sums[C] + i) / fibre.length);
     }
     const rows = [...basis.map((row) => row.slice()), start];
-    const gram = rows.map((a) => Float64Array.from(rows.map((b) => dot(a, b))));
+    const last = Float64Array.from(rows.map((row) => dot(row, start)));
+    const gram = [...products.map((row, i) => row.with(-1, last[i])), last];
     const lattice = new Lattice(rows, gram, run);
-    for (const parts of doubles) {
+    for (const [i, parts] of doubles.entries()) {
       run.tick(least.length ** 2);
-      const form = least.map((x) =>
-        parts.reduce((sum, C) => sum + sums[upper.of[group.times(upper.least[C], x)]], 0),
-      );
+      const form = new Float64Array(least.length);
+      for (let c = 0; c < form.length; c++) for (const C of sources[i][c]) form[c] += sums[C];
       // The form has a norm below 2³⁰, as the sums have one below 2¹³. So its values are exact.
       requireAtMost(lattice.largestNorm(), 2 ** 40, "a norm in a reduced lattice");
       const values = rows.map((row) => dot(row, form));

@@ -1,8 +1,8 @@
 // What can be asked of m·f while the terms of some characters are still missing from it. A linear map
 // that takes those terms to 0 gives the same as it does on m·f itself.
-import { range } from "../basics/integers.js";
+import { primesOf, range } from "../basics/integers.js";
 import type { Run } from "../basics/run.js";
-import { sumsOn } from "../groups/cosets.js";
+import { cosetsOf, sumsOn } from "../groups/cosets.js";
 import type { Character } from "./dual.js";
 import type { Layer } from "./layer.js";
 
@@ -62,19 +62,28 @@ export function testAfter(
       ready.set(kernel.join(), quotient);
   }
   const quotients = [...ready.values()];
-  // Taking the difference from a translate by g takes each character with χ(g) = 1 to 0.
-  const shifts = killing(character, missing).map((g) =>
-    least.map((x) => of[group.times(x, least[g])]),
+  // The difference from a translate by g takes each character with χ(g) = 1 to 0. Characters whose
+  // orders have other primes go first, by adding up over the part of the group that has those.
+  const primes = primesOf(character.order);
+  const isAkin = ({ order }: Character): boolean =>
+    primesOf(order).every((p) => primes.includes(p));
+  const akin = all.filter(isAkin);
+  const part = range(group.order).filter((x) =>
+    akin.every(({ exponents }) => exponents[of[x]] === 0),
   );
+  const cosets = cosetsOf(group, new Set(part));
+  const down = { least: cosets.least, of: Int16Array.from(least, (x) => cosets.of[x]) };
+  const shifts = killing(character, missing.filter(isAkin)).map((g) =>
+    cosets.least.map((x) => cosets.of[group.times(x, least[g])]),
+  );
+  const differences = (terms: readonly number[]): number[] =>
+    shifts.reduce((list, shift) => list.map((x, c) => x - list[shift[c]]), sumsOn(down, terms));
   return (terms) =>
+    (shifts.length === 0 || differences(terms).every((x) => x % m === 0)) &&
     quotients.every((quotient) => {
       const unit = m * (m / quotient.least.length);
       return sumsOn(quotient, terms).every(
         (x) => x % m === 0 && minimum * unit <= x && x <= maximum * unit,
       );
-    }) &&
-    (shifts.length === 0 ||
-      shifts
-        .reduce((list, shift) => list.map((x, c) => x - list[shift[c]]), terms as number[])
-        .every((x) => x % m === 0));
+    });
 }

@@ -78,8 +78,13 @@ function parityChecks(coarse: Layer, fine: Layer, F: readonly number[]): number 
   for (let g = 1; g < group.order && basis.length < 31; g++) {
     const lift = fine.projection[representatives[g]];
     const others = fine.group.multiply(lift, lift) === 0 ? [g] : [g, group.inverse(g)];
-    const bits = F.map((x, C) => 2 * fine.minimum < x && x < 2 * fine.maximum ? total(others.map((h) => F[group.multiply(h, C)])) & 1 : 0);
-    const row = basis.reduce((x, b) => ((x ^ b) < x ? x ^ b : x), BigInt(`0b${bits.join("")}`));
+    const bits = F.map((x, C) =>
+      2 * fine.minimum < x && x < 2 * fine.maximum
+        ? total(others.map((h) => F[group.multiply(h, C)])) & 1
+        : 0,
+    );
+    let row = BigInt(`0b${bits.join("")}`);
+    for (const other of basis) if ((row ^ other) < row) row ^= other;
     if (row > 0n) basis.push(row);
   }
   return basis.length;
@@ -135,10 +140,11 @@ export function methodsFor(
           const side = 2 * block[x] + 1 < count ? 0 : 1;
           halves[side] = product(halves[side], split(F[C], size));
         }
-        const [first, second] = halves.map(total);
-        const pairs = product(halves[0], halves[1])[slacks[i]];
+        // The halves are mostly listed up to the rotations of a fibre.
+        const [first, second] = halves.map((half) => total(half) / size);
+        const pairs = product(halves[0], halves[1])[slacks[i]] / size;
         return (
-          (first + second * Math.ceil((first * m) / 2 ** 26)) * (200 + 4 * m) +
+          (first + second * Math.ceil((first * m) / 2 ** 28)) * (200 + 4 * m) +
           pairs * kept * (100 + 10 * m)
         );
       });
@@ -148,10 +154,16 @@ export function methodsFor(
   if (isNormal && size === 2) {
     const costs = sample.map((F, i) => {
       if (slacks[i] < 0) return 0;
-      const all = F.reduce((counts, x) => product(counts, split(x, 2)), range(slacks[i] + 1).map((e): number => (e ? 0 : 1)));
+      const all = F.reduce(
+        (counts, x) => product(counts, split(x, 2)),
+        range(slacks[i] + 1).map((e): number => (e ? 0 : 1)),
+      );
       return (total(all) / 2 ** parityChecks(coarse as Layer, fine as Layer, F)) * (100 + 10 * m);
     });
-    plain.push({ method: "halving", cost: sums.length * (10 * m * m + total(costs) / costs.length) });
+    plain.push({
+      method: "halving",
+      cost: sums.length * (10 * m * m + total(costs) / costs.length),
+    });
   }
   if (m <= MOST.lattice) {
     const linear = doubleCosets(group, K, H).count - doubleCosets(group, K, K).count;
