@@ -29,7 +29,9 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ""));
   } catch (error) {
-    const message = `a certificate must be one whole JSON document; this is cut short or malformed (${(error as Error).message})`;
+    // The parser quotes the text, which may have characters that control a terminal.
+    const cause = (error as Error).message.replace(/\p{C}/gu, " ");
+    const message = `a certificate must be one whole JSON document; this is cut short or malformed (${cause})`;
     throw refusal("invalid-input", message);
   }
 }

@@ -15,9 +15,10 @@ import { runCommands } from "../../../scripts/sample-commands.mjs";
 
 const folder = new URL("../../certificates/test/fixtures/", import.meta.url);
 const fixture = (name) => readFileSync(new URL(name, folder), "utf8");
-const check = (claim) =>
+const check = (claim, options) =>
   checkCertificate(
     JSON.stringify({ format: "algebraic-designs/certificate", version: 1, claims: [claim] }),
+    options,
   );
 const list = (length, entry) => Array.from({ length }, (_, i) => entry(i));
 
@@ -183,8 +184,23 @@ function requireTrue(claim, statements) {
   }
 }
 
+/** A mutant may ask for a far longer search. This signal counts the checker's work, and not the time. */
+function allowance(looks = 100) {
+  return {
+    get aborted() {
+      return looks-- < 0;
+    },
+  };
+}
+
 describe("no mutation passes as a proof of something false", () => {
-  const SLOW = ["1-matching.json", "1-lattice.json", "1-circulant.json"];
+  /** Of the larger files, only every so many mutations are tried. */
+  const STRIDES = {
+    "1-lattice.json": 3,
+    "1-matching.json": 7,
+    "1-circulant.json": 5,
+    "1-non-existence.json": 3,
+  };
   const names = readdirSync(folder).filter((name) => name.endsWith(".json"));
 
   test.each(names)("%s", (name) => {
@@ -202,12 +218,12 @@ describe("no mutation passes as a proof of something false", () => {
     const { statements } = check(claim);
     let [tried, rejected] = [0, 0];
     for (const mutant of mutations(claim)) {
-      if (tried++ % (SLOW.includes(name) ? 7 : 1) > 0) continue;
+      if (tried++ % (STRIDES[name] ?? 1) > 0) continue;
       let verdict = { valid: false };
       try {
-        verdict = check(mutant);
+        verdict = check(mutant, { signal: allowance() });
       } catch (error) {
-        if (error.code !== "invalid-input") throw error;
+        if (!["invalid-input", "stopped"].includes(error.code)) throw error;
       }
       if (!verdict.valid) rejected++;
       else if (subject(mutant) !== subject(claim) || verdict.statements[0] !== statements[0])

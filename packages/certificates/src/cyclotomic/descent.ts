@@ -1,6 +1,7 @@
 // Field descent. Let α·ᾱ = n > 0, and let σ: ζ ↦ ζᵗ fix the ideal of α. Then σ(α)/α is an integer whose
 // conjugates all have the absolute value 1. By Kronecker's theorem it is a root of unity, which is a
 // power of ζ as that has even order. So α solves one of the linear equations σ(α) = ζᶜ·α.
+import { requireAtMost } from "../basics/errors.js";
 import { gcd, mod, powersOf, range, sumOf } from "../basics/integers.js";
 import type { Run } from "../basics/run.js";
 import { Lattice } from "../lattices/lattice.js";
@@ -44,6 +45,8 @@ export function visitEigenlattices(
     const cycles = fixing.filter((t) => !done.includes(t)).map((t) => powersOf(t, order));
     if (cycles.length === 0) {
       lattice.reduce();
+      // No coefficient is above the root of the norm, so later sums of products are exact.
+      requireAtMost(lattice.largestNorm(), 2 ** 24, "a norm in a reduced lattice");
       visit(lattice.rows.slice(0, -1).map(elementOf));
       return;
     }

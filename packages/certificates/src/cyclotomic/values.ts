@@ -56,9 +56,10 @@ function search(
   const { order, units } = ring;
   const traces = basis.map((x) => ring.traces(x));
   const whole = Lattice.standard(basis.length, (i, j) => dot(basis[i], traces[j]), run);
-  requireAtMost(whole.largestNorm(), 2 ** 24, "a norm in a reduced lattice");
   const valuesOn = (lattice: Lattice, form: number[], modulus: number): number[] =>
-    lattice.rows.map((row) => dot(row, form) % modulus);
+    lattice.rows.map(
+      (row) => row.reduce((sum, c, i) => sum + (c % modulus) * form[i], 0) % modulus,
+    );
   /** Cuts a lattice by congruences, and returns those that changed it. */
   const restrict = (lattice: Lattice, forms: number[][], modulus: number): number[][] =>
     forms.filter((form) => {
@@ -66,7 +67,6 @@ function search(
       if (!values.some(Boolean)) return false;
       lattice.cut(values, modulus);
       lattice.tidy();
-      requireAtMost(lattice.largestNorm(), 2 ** 40, "a norm in a reduced lattice");
       return true;
     });
   const known = new Map<string, number[][]>();
@@ -94,17 +94,10 @@ function search(
     let images: number[][] | undefined;
     const visit = (x: Float64Array): void => {
       // Most points already fail modulo q.
-      images ??= residues.map((form) =>
-        lattice.rows.map(
-          (row) =>
-            dot(
-              row.map((c) => c % q),
-              form,
-            ) % q,
-        ),
-      );
+      images ??= residues.map((form) => valuesOn(lattice, form, q));
       if (((dot(x, images[0]) % q) * (dot(x, images[1]) % q) - n) % q !== 0) return;
       const point = lattice.point(x);
+      requireAtMost(Math.max(...point.map(Math.abs)), 2 ** 30, "a coordinate in a lattice");
       const alpha = basis[0].map((_, a) => basis.reduce((sum, b, i) => sum + point[i] * b[a], 0));
       if (isInteger(ring.multiply(alpha, ring.conjugate(alpha, order - 1)), n)) record(alpha);
     };

@@ -7,7 +7,7 @@
 // others solve the equations, so it remains to ask that f has integers within the bounds.
 import { Buckets } from "../basics/buckets.js";
 import { ensure, requireAtMost } from "../basics/errors.js";
-import { mod, range } from "../basics/integers.js";
+import { mod, range, sumOf } from "../basics/integers.js";
 import type { Run } from "../basics/run.js";
 import { isInteger, Ring } from "../cyclotomic/ring.js";
 import { valuesOf } from "../cyclotomic/values.js";
@@ -19,6 +19,7 @@ import { type Test, testAfter } from "./pruning.js";
 const MAX_COSETS = 2048;
 const MAX_ORDER = 2048;
 const MAX_NORM = 8192;
+const MAX_TRACES = 2 ** 24;
 const BASE = 0x01000193;
 
 /** Choice i is the list of traces ⌊i/order⌋, rotated by i. It is found by its residues modulo the order. */
@@ -75,6 +76,8 @@ function levelsOf(upper: Layer, lower: Layer, run: Run): Level[] | undefined {
     const choices = known.get(`${order} ${norm[0]}`) ?? choicesOf(order, norm[0], run);
     if (choices.lists.length === 0) return undefined;
     known.set(`${order} ${norm[0]}`, choices);
+    const held = sumOf([...known.values()].map(({ lists }) => lists.length * lists[0].length));
+    requireAtMost(held, MAX_TRACES, "the lists of values of one step");
     levels.push({
       ...character,
       ...choices,

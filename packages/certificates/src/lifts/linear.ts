@@ -38,7 +38,7 @@ export function linear(upper: Layer, lower: Layer, run: Run): Lifter {
       run.tick(least.length ** 2);
       const form = new Float64Array(least.length);
       for (let c = 0; c < form.length; c++) for (const C of sources[i][c]) form[c] += sums[C];
-      // The form has a norm below 2³⁰, as the sums have one below 2¹³. So its values are exact.
+      // No coefficient of the form is above the order of the group, so its values are exact.
       requireAtMost(lattice.largestNorm(), 2 ** 40, "a norm in a reduced lattice");
       const values = rows.map((row) => dot(row, form));
       values[lattice.rank] -= targetOn(upper, parts);
