@@ -188,3 +188,27 @@ test("halving agrees with backtracking in larger groups", () => {
     fc.assert(property, { seed: 33, numRuns: process.env.SWEEP ? 20 : 3 });
   }
 });
+
+test.each([
+  [4, 4, 2, 4],
+  [8, 2, 2, 4],
+  [6, 2, 0, 4],
+  [6, 3, 0, 9],
+  [5, 5, 0, 4],
+])(
+  "characters agree with backtracking in C%d × C%d, for λ = %d and the norm %d",
+  (a, b, lambda, n) => {
+    const group = groupOf(metacyclic(a, b, 1), run);
+    const target = range(a * b).map((g) => lambda + (g ? 0 : n));
+    const equation = { group, target, minimum: -3, maximum: 3, sum: Math.sqrt(n + lambda * a * b) };
+    const subgroups = [[1, a], [a], []].map((generators) => subgroupOf(group, generators));
+    const [whole, upper, lower] = subgroups.map((subgroup) => layerOf(equation, subgroup));
+    const above = liftsBy(backtracking(whole, upper, whole, run), [equation.sum]).map((f) =>
+      JSON.parse(`[${f}]`),
+    );
+    const [plain, quick] = [backtracking(upper, lower, upper, run), characters(upper, lower, run)];
+    const expected = above.map((sums) => liftsBy(plain, sums));
+    expect(expected.flat()).not.toEqual([]);
+    expect(above.map((sums) => liftsBy(quick, sums))).toEqual(expected);
+  },
+);

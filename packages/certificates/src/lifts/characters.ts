@@ -14,12 +14,13 @@ import { valuesOf } from "../cyclotomic/values.js";
 import { sumsOn } from "../groups/cosets.js";
 import { type Character, charactersOf } from "./dual.js";
 import type { Layer, Lifter } from "./layer.js";
-import { type Test, testAfter } from "./pruning.js";
+import { type Test, testsOf } from "./pruning.js";
 
 const MAX_COSETS = 2048;
 const MAX_ORDER = 2048;
 const MAX_NORM = 8192;
 const MAX_TRACES = 2 ** 24;
+const REMEMBERED = 2 ** 14;
 const BASE = 0x01000193;
 
 /** Choice i is the list of traces ⌊i/order⌋, rotated by i. It is found by its residues modulo the order. */
@@ -55,8 +56,9 @@ function choicesOf(order: number, n: number, run: Run): Choices {
   return { lists, buckets: new Buckets(hashes) };
 }
 
-interface Level extends Character, Choices {
-  readonly passes: Test;
+interface Level extends Character, Choices, Test {
+  /** Those of the first choices, once they are known. */
+  readonly signatures: number[];
 }
 
 function levelsOf(upper: Layer, lower: Layer, run: Run): Level[] | undefined {
@@ -65,8 +67,8 @@ function levelsOf(upper: Layer, lower: Layer, run: Run): Level[] | undefined {
     exponents.some((a, c) => a !== 0 && upper.of[lower.least[c]] === 0),
   );
   const known = new Map<string, Choices>();
-  const levels: Level[] = [];
-  for (const [i, character] of added.entries()) {
+  const levels: (Character & Choices)[] = [];
+  for (const character of added) {
     const { order, exponents } = character;
     const ring = new Ring(order, run);
     const norm = ring.normalise(
@@ -78,13 +80,13 @@ function levelsOf(upper: Layer, lower: Layer, run: Run): Level[] | undefined {
     known.set(`${order} ${norm[0]}`, choices);
     const held = sumOf([...known.values()].map(({ lists }) => lists.length * lists[0].length));
     requireAtMost(held, MAX_TRACES, "the lists of values of one step");
-    levels.push({
-      ...character,
-      ...choices,
-      passes: testAfter(lower, character, added.slice(i + 1), all, run),
-    });
+    levels.push({ ...character, ...choices });
   }
-  return levels;
+  return testsOf(lower, added, all, run).map((test, i) => ({
+    ...levels[i],
+    ...test,
+    signatures: [],
+  }));
 }
 
 export function characters(upper: Layer, lower: Layer, run: Run): Lifter {
@@ -100,14 +102,21 @@ export function characters(upper: Layer, lower: Layer, run: Run): Lifter {
       if (lift.every((x, c) => x * size === terms[c] && minimum <= x && x <= maximum)) visit(lift);
       return;
     }
-    const { order, exponents, lists, buckets, passes } = levels[i];
+    const { order, exponents, lists, buckets, passes, signature, signatures } = levels[i];
     // χ is the last character of its own cyclic quotient, so its traces must make those sums integers.
     const sums = sumsOn({ least: range(order), of: exponents }, terms);
     const hash = hashOf(sums.map((x) => (-x * order) / size));
+    const wanted = signature(terms.map((x) => -x));
     for (let k = buckets.find(hash); k >= 0; k = buckets.find(hash, k)) {
+      run.tick(10);
+      if ((signatures[k] ?? wanted) !== wanted) continue;
       run.tick(50 * size);
       const traces = lists[Math.floor(k / order)];
-      const next = terms.map((x, c) => x + traces[(k + exponents[c]) % order]);
+      const term = (c: number): number => traces[(k + exponents[c]) % order];
+      const own = signatures[k] ?? signature(terms.map((_, c) => term(c)));
+      if (k < REMEMBERED) signatures[k] = own;
+      if (own !== wanted) continue;
+      const next = terms.map((x, c) => x + term(c));
       if (passes(next)) choose(i + 1, next, visit);
     }
   };

@@ -10,7 +10,7 @@ export interface Character {
   readonly exponents: Int16Array;
 }
 
-/** One character with each kernel. A character comes after those whose order divides its own. */
+/** One character with each kernel. A character comes after its powers of smaller order. */
 export function charactersOf({ group, least, of }: Layer, run: Run): Character[] {
   const { times, generators } = group;
   const commutes = (x: number): boolean =>
@@ -39,10 +39,19 @@ export function charactersOf({ group, least, of }: Layer, run: Run): Character[]
   }
   const byKernel = new Map(all.map((list) => [list.map((a) => Number(a === 0)).join(""), list]));
   const key = ({ order }: Character): number[] => factorsOf(order).reverse();
-  return [...byKernel.values()]
+  const sorted = [...byKernel.values()]
     .map((list) => {
       const common = list.reduce((a, b) => gcd(a, b), size);
       return { order: size / common, exponents: list.map((a) => a / common) };
     })
     .sort((a, b) => compare(key(a), key(b)));
+  // Each cyclic quotient is finished before the next is begun, so that its bounds prune early.
+  const ordered = new Set<Character>();
+  for (const { exponents } of sorted.toSorted((a, b) => b.order - a.order)) {
+    run.tick(50 * sorted.length);
+    const kernel = range(size).filter((c) => exponents[c] === 0);
+    for (const power of sorted)
+      if (kernel.every((c) => power.exponents[c] === 0)) ordered.add(power);
+  }
+  return [...ordered];
 }
