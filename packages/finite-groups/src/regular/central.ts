@@ -1,6 +1,6 @@
-// The few extensions that a regular p-group needs, when little room is left above it.
+// The few extensions that a regular group needs, when a p-group with little room is left above it.
 //
-// Let a regular group R of order n lie in a p-group P, and let H < R be normal in P. A normal subgroup
+// Let a regular group R lie in P, and let H < R be normal in P, with a p-group P/H. A normal subgroup
 // B of P with |B : H| > |P : R| meets R in more than H. So it holds a coset gH of order p that is
 // central in R/H, and the centraliser of that coset in P is transitive.
 import { keyOf } from "../arithmetic.js";
@@ -10,7 +10,7 @@ import type { Stabilisers } from "./frames.js";
 import { imageByPower, type Semiregular } from "./semiregular.js";
 
 /**
- * A member of a p-group P that is central and of order p modulo a proper normal subgroup.
+ * A member of a group that is central and of order p modulo a normal subgroup of p-power index.
  * Powers and commutators lead down a central series to it.
  */
 export function centralModulo(

@@ -1,6 +1,6 @@
 // Lists the elements that extend a semiregular group by a prime, one image at a time.
 
-import { primeDivisors, range } from "@algebraic-designs/core/internal";
+import { range } from "@algebraic-designs/core/internal";
 import type { Group } from "../chains/group.js";
 import type { Effort } from "../chains/random.js";
 import { compose, invert, type Permutation } from "../permutations/permutation.js";
@@ -101,17 +101,17 @@ export function* extensions(M: Normalised, H: Normalised, p: number): Generator<
   yield* follow(0, 0, 0);
 }
 
-/** Elements that extend H by a prime and keep its order a divisor of n, at least one for each class. */
+/** Elements that extend H by one of some primes, at least one for each class. */
 export function* primeExtensions(
   H: Semiregular,
   normaliser: Group,
-  n: number,
+  primes: readonly number[],
   effort: Effort,
 ): Generator<Permutation> {
   const M = { subgroup: H, normaliser: new Stabilisers(normaliser, effort) };
   const room = normaliser.order / BigInt(H.elements.length);
   // The least normal subgroups tend to belong to the largest primes.
-  for (const p of primeDivisors(n / H.elements.length).reverse()) {
+  for (const p of [...primes].reverse()) {
     if (room % BigInt(p) === 0n) yield* extensions(M, M, p);
   }
 }

@@ -1,4 +1,8 @@
 // Grows semiregular subgroups along their composition series, one for each conjugacy class.
+//
+// A regular group R has such a series that refines a chief series. A term of the chief series is normal
+// in R, so its normaliser is transitive. Any other term lies inside an elementary abelian chief factor,
+// since two copies of a simple group and an element that swaps them are past the limit on the order.
 import { primeDivisors } from "@algebraic-designs/core/internal";
 import { Group } from "../chains/group.js";
 import type { Effort } from "../chains/random.js";
@@ -29,18 +33,32 @@ export function* regularClasses(
   effort: Effort,
 ): Found {
   const classes = new ConjugacyClasses(group, effort);
-  const isPrimePower = primeDivisors(n).length === 1;
   const subgroupOf = (generators: Generators): Semiregular =>
     new Semiregular(group.degree, generators, effort);
-  // What is long or unlikely waits, since a caller may want only one subgroup.
+  // What is unlikely or long waits, since a caller may want only one subgroup.
   const [later, last]: (() => Found)[][] = [[], []];
 
-  function* visit(generators: Generators, normaliser: Group): Found {
+  function* meetEach(generators: Generators, steps: Iterable<Permutation>): Found {
+    for (const g of steps) yield* meet([...generators, g]);
+  }
+
+  function* meet(generators: Generators): Found {
     const H = subgroupOf(generators);
+    const normaliser = classes.add(H);
+    if (!normaliser) return;
+    if (isTransitive(normaliser, n)) return yield* visit(H, normaliser);
+    const primes = primesOfChiefFactors(H.elements.length, normaliser, n);
+    const steps = (): Iterable<Permutation> =>
+      primeExtensions(subgroupOf(generators), normaliser, primes, effort);
+    if (primes.length > 0) later.push(() => meetEach(generators, steps()));
+  }
+
+  function* visit(H: Semiregular, normaliser: Group): Found {
+    const { generators } = H;
     const index = n / H.elements.length;
     if (index === 1) return yield { subgroup: H, normaliser: () => normaliser };
     if (simpleOrdersIn(index).length > 0) last.push(bySimpleGroups(generators, normaliser));
-    for (const g of primeSteps(H, normaliser, n, effort)) yield* meet([...generators, g]);
+    yield* meetEach(generators, primeSteps(H, normaliser, index, effort));
   }
 
   const bySimpleGroups = (generators: Generators, normaliser: Group): (() => Found) =>
@@ -49,17 +67,8 @@ export function* regularClasses(
         yield* meet(larger);
     };
 
-  function* meet(generators: Generators): Found {
-    const normaliser = classes.add(subgroupOf(generators));
-    if (!normaliser) return;
-    // A normal subgroup of a regular group has a transitive normaliser. In a p-group no others are
-    // needed, since its chief series is a composition series.
-    if (isTransitive(normaliser, n)) yield* visit(generators, normaliser);
-    else if (!isPrimePower) later.push(() => visit(generators, normaliser));
-  }
-
   // A huge group has many dead ends. An affine one has few among its translations.
-  const core = isPrimePower && transitiveCore(group, n, central, effort);
+  const core = transitiveCore(group, n, central, effort);
   for (const { subgroup } of core ? regularClasses(core, n, central, effort) : []) {
     // The normaliser can cost more than the search did, so it waits until it is needed.
     let known: Group | undefined;
@@ -71,25 +80,43 @@ export function* regularClasses(
     normaliser();
     break;
   }
-  yield* visit(central, group);
+  yield* visit(subgroupOf(central), group);
   while (later.length + last.length > 0) yield* (later.pop() ?? last.pop())?.() ?? [];
-}
-
-function primeSteps(
-  H: Semiregular,
-  normaliser: Group,
-  n: number,
-  effort: Effort,
-): Iterable<Permutation> {
-  const [p, other] = primeDivisors(n);
-  const index = primePart(normaliser.order, p) / BigInt(n);
-  if (other || index > MAX_INDEX) return primeExtensions(H, normaliser, n, effort);
-  const sylow = new Stabilisers(sylowSubgroupOf(normaliser, p, effort), effort);
-  return centralExtensions(H, sylow, p, Number(index));
 }
 
 const isTransitive = ({ orbits, degree }: Group, n: number): boolean =>
   orbits.length * n === degree && orbits.every(({ length }) => length === n);
+
+/**
+ * The primes p for which a subgroup of some order can lie strictly inside a chief factor that is a p-group.
+ * It can be chosen normal in a Sylow p-subgroup of R. And R is irreducible there, so its index is no power of p.
+ */
+function primesOfChiefFactors(order: number, { orbits }: Group, n: number): number[] {
+  const primes = primeDivisors(n / order);
+  const holdsSylow = (p: number): boolean =>
+    orbits.every(({ length }) => BigInt(length) % primePart(BigInt(n), p) === 0n);
+  return primes.length > 1 ? primes.filter((p) => order % p === 0 && holdsSylow(p)) : [];
+}
+
+/** Enough extensions of H by a prime. If its index is a power of p, it is normal in R, or not needed. */
+function primeSteps(
+  H: Semiregular,
+  normaliser: Group,
+  index: number,
+  effort: Effort,
+): Iterable<Permutation> {
+  const primes = primeDivisors(index);
+  const order = BigInt(H.elements.length);
+  const above = primePart(normaliser.order / order, primes[0]);
+  const room = above / BigInt(index);
+  if (primes.length > 1 || room > MAX_INDEX) return primeExtensions(H, normaliser, primes, effort);
+  const generators = [
+    ...sylowSubgroupOf(normaliser, primes[0], effort).generators,
+    ...H.generators,
+  ];
+  const P = new Group(normaliser.degree, { generators, order: above * order });
+  return centralExtensions(H, new Stabilisers(P, effort), primes[0], Number(room));
+}
 
 /** A proper normal p-subgroup that is transitive on every orbit, if one is met on the way up a Sylow subgroup. */
 function transitiveCore(
@@ -98,7 +125,8 @@ function transitiveCore(
   central: Generators,
   effort: Effort,
 ): Group | undefined {
-  const [p] = primeDivisors(n);
+  const [p, other] = primeDivisors(n);
+  if (!p || other) return undefined;
   const order = primePart(group.order, p);
   if (order === group.order || order <= MAX_INDEX * BigInt(n)) return undefined;
   const { generators } = sylowSubgroupOf(group, p, effort);
