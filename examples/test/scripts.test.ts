@@ -101,6 +101,23 @@ test("the matrices of order 20 have the known groups, and the 5-rank 10", () => 
   expect(lines.filter((line) => line.includes("Sylow 2-subgroup 256,"))).toHaveLength(1);
 });
 
+test.runIf(process.env.SWEEP)(
+  "a set of order 64 gives the symplectic design, whose group is 2⁶:Sp(6,2)",
+  () => {
+    const [code, bent] = linesOf("codes-and-bent-functions.mjs");
+    expect(code).toContain(`[64,8,28] with ${64 * 1451520} automorphisms`);
+    // A function is bent if it is at distance 28 or 36 from each linear one.
+    const terms = bent.replace("bent:", "").trim().split(" + ");
+    const points = [...Array(64).keys()];
+    const holds = (term, x) =>
+      term === "1" || [...term].every((name) => (x >> "abcdef".indexOf(name)) & 1);
+    const parity = (x) => x.toString(2).replaceAll("0", "").length % 2;
+    const values = points.map((x) => terms.filter((term) => holds(term, x)).length % 2);
+    const distances = points.map((u) => points.filter((x) => values[x] !== parity(u & x)).length);
+    expect(new Set(distances)).toEqual(new Set([28, 36]));
+  },
+);
+
 test("every script is run here, and listed in the manual", () => {
   const scripts = readdirSync(examples).filter((name) => name.endsWith(".mjs"));
   expect(scripts.length).toBeGreaterThan(4);

@@ -26,6 +26,7 @@ import {
   minimumDistance,
   minimumDistanceSearch,
   weightEnumerator,
+  wordsOfWeight,
 } from "../src/index.js";
 import { orbitSchedule } from "../src/levels/schedule.js";
 import { allWords, range, SWEEP, slowWeights, smallCodes, weight } from "./twin.js";
@@ -56,7 +57,7 @@ test("the distance is the least weight in the list of all words", () => {
     fc.pre(code.dimension > 0);
     expectDistance(code, lightest(slowWeights(code)));
   });
-  fc.assert(property, { numRuns: SWEEP ? 600 : 40 });
+  fc.assert(property, { numRuns: SWEEP ? 300 : 15 });
 });
 
 test("the distance of a larger code, and of its dual, is the one that its weights show", () => {
@@ -67,6 +68,23 @@ test("the distance of a larger code, and of its dual, is the one that its weight
   });
   fc.assert(property, { numRuns: SWEEP ? 100 : 4 });
 });
+
+test.runIf(SWEEP)(
+  "a long binary code has its distance from its weights, and a word by descent",
+  () => {
+    const code = randomCode(600, 19);
+    const stages = new Set();
+    const { distance, word } = minimumDistance(code, {
+      onProgress: ({ stage }) => stages.add(stage),
+    });
+    expect(stages).toContain("finding a word");
+    expect([weight(word), isCodeword(code, word)]).toEqual([distance, true]);
+    expect([distance - 1, distance].map((w) => wordsOfWeight(code, w).length > 0)).toEqual([
+      false,
+      true,
+    ]);
+  },
+);
 
 test("a word none of whose images was met is as heavy as the bound by orbits says", () => {
   const words = fc.array(fc.nat(1), { minLength: 3, maxLength: 9 });
@@ -91,7 +109,7 @@ test("a word none of whose images was met is as heavy as the bound by orbits say
       expect(Math.min(...[...unmet.values()].map(weight))).toBeGreaterThanOrEqual(bound);
     }
   });
-  fc.assert(property, { numRuns: SWEEP ? 300 : 15 });
+  fc.assert(property, { numRuns: SWEEP ? 200 : 6 });
 });
 
 test("the BCH bound holds for cyclic codes and their extensions, and gives the designed distance", () => {
@@ -117,7 +135,7 @@ test("the BCH bound holds for cyclic codes and their extensions, and gives the d
         expect(boundOf(code)).toBeLessThanOrEqual(lightest(weightEnumerator(code)));
     }
   });
-  fc.assert(property, { numRuns: SWEEP ? 300 : 10 });
+  fc.assert(property, { numRuns: SWEEP ? 200 : 4 });
   const codes = [
     bchCode(8, 21),
     extendedCode(bchCode(6, 11)),

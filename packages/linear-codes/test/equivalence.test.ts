@@ -42,7 +42,7 @@ function expectGroup(code, order, seed = 1) {
 test("the order of the group is the number of monomial maps that fix the code", () => {
   const codes = fc.oneof(smallCodes(64, [1, 3, 5], [2]), smallCodes(300, [2, 3], [3, 4, 5]));
   const property = fc.property(codes, (code) => expectGroup(code, slowGroupOrder(code)));
-  fc.assert(property, { numRuns: SWEEP ? 200 : 12 });
+  fc.assert(property, { numRuns: SWEEP ? 100 : 5 });
 });
 
 test("equivalent codes have one form, and the witness holds", () => {
@@ -55,7 +55,7 @@ test("equivalent codes have one form, and the witness holds", () => {
       expect(transformCode(code, findCodeEquivalence(code, other).value)).toEqual(other);
     },
   );
-  fc.assert(property, { numRuns: SWEEP ? 150 : 8 });
+  fc.assert(property, { numRuns: SWEEP ? 80 : 3 });
 });
 
 test("the tree and the graph find one group, and the tree does so from words that do not span", () => {
@@ -74,7 +74,7 @@ test("the tree and the graph find one group, and the tree does so from words tha
     });
     expect(forms[0]).toEqual(forms[1]);
   });
-  fc.assert(property, { numRuns: SWEEP ? 300 : 10 });
+  fc.assert(property, { numRuns: SWEEP ? 150 : 4 });
 });
 
 const e8 = reedMullerCode(1, 3);

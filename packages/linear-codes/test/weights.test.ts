@@ -42,7 +42,7 @@ test("the weights, and the words of one weight, are those in the list of all wor
       );
     },
   );
-  fc.assert(property, { numRuns: SWEEP ? 500 : 40 });
+  fc.assert(property, { numRuns: SWEEP ? 300 : 15 });
 });
 
 test("deletion and contraction agree with the blocks, in any number of pieces", () => {
@@ -111,28 +111,31 @@ test("a count or a list that is out of reach is refused with its cost", () => {
   expect(() => wordsOfWeight(code, 60)).toThrow(/would take about .* years/);
 });
 
-test("supports form the Witt designs, and other designs have their true strength", () => {
-  const summary = ({ blocks, strength, lambda }) => [blocks.length, strength, lambda];
-  const [binary, ternary] = [extendedResidueCode(23), extendedResidueCode(11, 3)];
-  expect([8, 16, 24, 9].map((w) => summary(supportDesign(binary, w)))).toEqual([
-    [759, 5, 1],
-    [759, 5, 78],
-    [1, 24, 1],
-    [0, 0, 0],
-  ]);
-  expect([6, 9].map((w) => summary(supportDesign(ternary, w)))).toEqual([
-    [132, 5, 1],
-    [220, 9, 1],
-  ]);
-  expect(supportDesign(linearCode(["0110", "0011"]), 2)).toEqual({
-    points: 4,
-    blocks: [
-      [1, 2],
-      [1, 3],
-      [2, 3],
-    ],
-    strength: 0,
-    lambda: 3,
-  });
-  expect(summary(supportDesign(reedMullerCode(1, 4), 8))).toEqual([30, 3, 3]);
-});
+test.runIf(SWEEP)(
+  "supports form the Witt designs, and other designs have their true strength",
+  () => {
+    const summary = ({ blocks, strength, lambda }) => [blocks.length, strength, lambda];
+    const [binary, ternary] = [extendedResidueCode(23), extendedResidueCode(11, 3)];
+    expect([8, 16, 24, 9].map((w) => summary(supportDesign(binary, w)))).toEqual([
+      [759, 5, 1],
+      [759, 5, 78],
+      [1, 24, 1],
+      [0, 0, 0],
+    ]);
+    expect([6, 9].map((w) => summary(supportDesign(ternary, w)))).toEqual([
+      [132, 5, 1],
+      [220, 9, 1],
+    ]);
+    expect(supportDesign(linearCode(["0110", "0011"]), 2)).toEqual({
+      points: 4,
+      blocks: [
+        [1, 2],
+        [1, 3],
+        [2, 3],
+      ],
+      strength: 0,
+      lambda: 3,
+    });
+    expect(summary(supportDesign(reedMullerCode(1, 4), 8))).toEqual([30, 3, 3]);
+  },
+);

@@ -10,7 +10,7 @@ import {
   singletons,
 } from "@algebraic-designs/core/internal";
 import { echelonForm, fpMatrix } from "@algebraic-designs/fp-linear-algebra";
-import { addMultiple, entriesAt, type Field, weightOf } from "./field.js";
+import { addMultiple, entriesAt, type Field, weightOf, zeroWords } from "./field.js";
 
 /** Row i has a 1 at `pivots[i]`, where the other rows have 0. So the pivots are an information set. */
 export interface Code {
@@ -55,8 +55,7 @@ export function span(
   if (known) return { field, length, rows, pivots: known };
   const { form, pivots } = echelonForm(fpMatrix(field.order, rows, length), budget?.options);
   const { words, stride } = form;
-  const reduced = pivots.map((_, i) => {
-    const row = new Uint8Array(length);
+  const reduced = zeroWords(pivots.length, length).map((row, i) => {
     if (field.order > 2) row.set(words.subarray(i * stride, (i + 1) * stride));
     else for (let j = 0; j < length; j++) row[j] = (words[i * stride + (j >>> 5)] >>> j) & 1;
     return row;
@@ -69,7 +68,9 @@ export function restricted(code: Code, columns: readonly number[], budget?: Budg
   return span(
     code.field,
     columns.length,
-    code.rows.map((row) => entriesAt(row, columns)),
+    zeroWords(code.rows.length, columns.length).map((room, i) =>
+      entriesAt(code.rows[i], columns, room),
+    ),
     budget,
   );
 }

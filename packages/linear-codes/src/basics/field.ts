@@ -1,5 +1,5 @@
 import { createBudget, designError, requireInteger } from "@algebraic-designs/core";
-import { isPrimePower, requireAtMost } from "@algebraic-designs/core/internal";
+import { isPrimePower, range, requireAtMost } from "@algebraic-designs/core/internal";
 import { conwayField } from "@algebraic-designs/fp-linear-algebra/internal";
 
 /** GF(q) by tables, numbered as in `fp-linear-algebra`. The sum of a and b is `sums[a * q + b]`. */
@@ -80,8 +80,11 @@ export function supportOf(word: ArrayLike<number>): number[] {
   return support;
 }
 
-export function entriesAt(word: Uint8Array, columns: readonly number[]): Uint8Array {
-  const entries = new Uint8Array(columns.length);
+export function entriesAt(
+  word: Uint8Array,
+  columns: readonly number[],
+  entries: Uint8Array = new Uint8Array(columns.length),
+): Uint8Array {
   for (let j = 0; j < entries.length; j++) entries[j] = word[columns[j]];
   return entries;
 }
@@ -109,9 +112,13 @@ export function vanishAt(
   return true;
 }
 
+/** They share one buffer, which is much quicker to make and to collect than many. */
+export function zeroWords(count: number, length: number): Uint8Array[] {
+  const buffer = new ArrayBuffer(count * length);
+  return range(count).map((i) => new Uint8Array(buffer, i * length, length));
+}
+
 /** For each dimension below `dimension`, room for a basis. */
 export function roomForBases(dimension: number, length: number): Uint8Array[][] {
-  return Array.from({ length: dimension }, (_, count) =>
-    Array.from({ length: count }, () => new Uint8Array(length)),
-  );
+  return range(dimension).map((count) => zeroWords(count, length));
 }

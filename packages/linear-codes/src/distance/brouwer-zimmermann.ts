@@ -1,6 +1,6 @@
 // The plan of the search for a minimum distance. It searches the levels of some information sets until
 // the words that it has not met must be as heavy as one that it has. It goes in rounds of growing cost.
-// Each round spends a part of that cost on short cuts: a lighter word, the group, the dual's weights.
+// Each round spends a part of that cost on short cuts: a lighter word, the group, the weights.
 import type { Budget, Stage } from "@algebraic-designs/core";
 import { range } from "@algebraic-designs/core/internal";
 import type { Code } from "../basics/code.js";
@@ -25,7 +25,7 @@ type Stages = Generator<Stage<Task, Part>, void, void>;
 const TASK_COST = 2.5e8;
 const MAX_TASKS = 2 ** 12;
 /** Below this cost, no short cut is worth a try. */
-const SHORT = 3e6;
+const SHORT = 1e7;
 /** A round costs up to this many times all before it, and the last round may cost much more. */
 const [GROWTH, LAST_GROWTH] = [3, 24];
 
@@ -49,7 +49,7 @@ export class BrouwerZimmermann {
     if (bounds.haveMet) return;
     this.schedule = disjointSchedule(code, budget);
     bounds.raise(this.schedule.bound);
-    const census = 2 * code.rows.length > code.length ? new Census(code) : undefined;
+    const census = this.isHighRate || code.field.order === 2 ? new Census(code) : undefined;
     let hasLooked = false;
     while (!bounds.haveMet) {
       const rest = costOf(this.schedule.stepsTo(bounds.most));
@@ -60,7 +60,7 @@ export class BrouwerZimmermann {
           this.useGroup([...automorphisms, ...shiftsOf(code, budget)]);
           continue;
         }
-        if (census && !bounds.isExact && census.cost < Math.min(rest / 2, 4 * round))
+        if (census && !bounds.isExact && census.cost < Math.min(rest / 4, 4 * round))
           yield* this.countWeights(census);
         yield* this.guess(bounds.isExact ? round : round / 8);
         yield* this.findGroup(round);
@@ -157,16 +157,31 @@ export class BrouwerZimmermann {
     bounds.raise(byOrbits.bound);
   }
 
-  /** A small dual gives the distance by MacWilliams's identities. A word is then soon found. */
+  /**
+   * The weights give the distance, and are quick to count for a small dual or a long binary code. At a
+   * high rate a word is then soon guessed, and at a low one it is tracked down.
+   */
   private *countWeights(census: Census): Stages {
     const { bounds } = this;
     const tasks = range(census.pieces).map((piece): Task => ({ kind: "weights", piece }));
     const merge = ({ counts }: Part): void => census.merge(counts as Counts);
-    yield { label: "counting the weights of the dual", tasks, last: false, merge };
+    yield { label: "counting weights", tasks, last: false, merge };
     bounds.raise(
       census.weights(this.budget, bounds.upper).findIndex((count, w) => w > 0 && count > 0n),
     );
     bounds.isExact = true;
+    if (this.isHighRate || bounds.haveMet) return;
+    const descent: Task = { kind: "descent", weight: bounds.lower };
+    yield {
+      label: "finding a word",
+      tasks: [descent],
+      last: true,
+      merge: ({ word }) => bounds.offer(word),
+    };
+  }
+
+  private get isHighRate(): boolean {
+    return 2 * this.code.rows.length > this.code.length;
   }
 
   private get label(): string {

@@ -8,6 +8,7 @@ import { methodFor } from "../levels/costs.js";
 import { firstIndependent } from "../levels/information-sets.js";
 import { type Form, formOn, type LevelTask, levelTasks, searchLevel } from "../levels/level.js";
 import { Census, type Counts } from "../weights/census.js";
+import { wordByDescent } from "./descent.js";
 import { groupWithin } from "./symmetry.js";
 
 /** A level of each of `count` information sets that are drawn at random. It proves nothing. */
@@ -22,6 +23,7 @@ export type Task =
   | ({ readonly kind: "level"; readonly set: readonly number[] } & LevelTask)
   | ({ readonly kind: "guesses" } & Guesses)
   | { readonly kind: "group"; readonly quota: number }
+  | { readonly kind: "descent"; readonly weight: number }
   | { readonly kind: "weights"; readonly piece: number };
 
 export interface Part {
@@ -59,6 +61,7 @@ export function solverFor(code: Code): (task: Task, budget: Budget) => Part {
   let census: Census | undefined;
   return (task, budget) => {
     if (task.kind === "guesses") return guess(code, task, budget);
+    if (task.kind === "descent") return { word: listOf(wordByDescent(code, task.weight, budget)) };
     if (task.kind === "weights") {
       census ??= new Census(code);
       return { counts: census.solve(task.piece, budget) };

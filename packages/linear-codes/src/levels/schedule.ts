@@ -22,6 +22,8 @@ const ENDLESS = 1e24;
 export class Schedule {
   /** For each set, the last level that has been searched. */
   readonly levels: number[];
+  /** By the greatest weight that is sought, and by the level. */
+  private readonly methods = new Map<number, Method[]>();
 
   /** `share(set, level)` is the weight that a set accounts for in a word past that level. */
   constructor(
@@ -42,7 +44,8 @@ export class Schedule {
 
   /** The steps after which every word of weight up to `most` has been met, by all sets or by one. */
   stepsTo(most: number): Step[] {
-    const methods: Method[] = [];
+    const methods = this.methods.get(most) ?? [];
+    this.methods.set(most, methods);
     const [byAll, byOne] = [this.sets.length, 1].map((count) => {
       const steps: Step[] = [];
       const levels = [...this.levels];
