@@ -65,8 +65,7 @@ class Edge {
     this.tower = tower;
     const [coarse, fine] = tower.layers;
     const sums = this.from.at(-1)?.representatives ?? [[equation.sum]];
-    // By characters, the engine's work is the only measure of the checker's. Elsewhere a stop wastes it.
-    const quota = Math.max(plan ? this.cost : 8 * this.cost, SETTING_UP);
+    const quota = Math.max(this.cost, SETTING_UP);
     const steps = withinQuota(quota, budget, (meter) => {
       const step = tower.step(0, meter);
       for (; this.done < sums.length; this.done++) {
@@ -76,7 +75,7 @@ class Edge {
     });
     this.spent = SETTING_UP + (steps ?? quota);
     if (steps === undefined) {
-      this.cost = plan ? 4 * quota : quota;
+      this.cost = 4 * quota;
       return undefined;
     }
     const { order } = tower.step(0, budget).equivalences;
