@@ -65,20 +65,24 @@ export function regularActions(
 
 /**
  * Lazily lists the subgroups that are regular on every orbit of a permutation group, up to conjugacy.
- * The automorphism group of a matrix or a graph can stand for the group.
+ * The automorphism group of a matrix or a graph can stand for the generators.
  *
  * @category Everyday
  * @example [...regularSubgroups(["(0,1,2,3)", "(0,1)"])].map(({ size }) => size).sort() // => [1n, 3n]
  */
 export function regularSubgroups(
-  group: PermutationGenerators,
+  generators: PermutationGenerators,
   options?: StopOptions,
 ): Iterable<RegularSubgroupClass> {
   checkOptions("regularSubgroups", arguments, 1, STOPS);
   const budget = createBudget(options);
-  const { permutations, degree } = readGenerators(group);
-  const { generators, order } = Group.generatedBy(degree, permutations, effortOf(budget));
-  const actions = regularActions({ generators, order, degree }, { side: "right" }, budget);
+  const { permutations, degree } = readGenerators(generators);
+  const { order } = Group.generatedBy(degree, permutations, effortOf(budget));
+  const actions = regularActions(
+    { generators: permutations, order, degree },
+    { side: "right" },
+    budget,
+  );
   return (function* (): Generator<RegularSubgroupClass> {
     for (const { group, elements, classSize } of actions) {
       const generators = group.generators.map((generator) => toList(elements[generator]));
