@@ -39,6 +39,12 @@ function inPeer({ basis }: LinearCode): { distance: number; seconds: number } {
   return { distance: Number(distance), seconds: 60 * minutes + seconds };
 }
 
+/** The shell counts in hundredths of a second. */
+function peerCells(theirs: number | undefined, ours: number): string[] {
+  if (theirs === undefined) return ["", ""];
+  return theirs === 0 ? ["under 0.01 s", ""] : [duration(theirs), ratio(theirs, ours)];
+}
+
 type Job = readonly [name: string, code: () => LinearCode, isRaced?: boolean];
 
 const chosen = (kind: string, jobs: readonly Job[]): Job[] =>
@@ -68,12 +74,7 @@ const distances = chosen("distance", [
   const { value, seconds } = measured(() => minimumDistance(code).distance);
   const other = isRaced && hasPeer ? inPeer(code) : undefined;
   assert.equal(other?.distance ?? value, value);
-  return [
-    name,
-    `${value}`,
-    duration(seconds),
-    ...(other ? [duration(other.seconds), ratio(other.seconds, seconds)] : ["", ""]),
-  ];
+  return [name, `${value}`, duration(seconds), ...peerCells(other?.seconds, seconds)];
 });
 report("Minimum distances", [["Code", "Distance", "CPU time", "C++", "Speed-up"], ...distances]);
 

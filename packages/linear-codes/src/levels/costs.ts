@@ -1,5 +1,5 @@
 // Chooses how to search one level. Every cutoff of that choice is here. The costs are nanoseconds,
-// fitted to bench/levels.ts. They decide the tasks, so a change to them is a new version of the search.
+// checked by bench/levels.ts. They decide the tasks, so a change to them is a new version of the search.
 import { highestBit } from "@algebraic-designs/core/internal";
 import type { Code } from "../basics/code.js";
 import { binomial, power, sphere } from "../basics/counting.js";
