@@ -1,7 +1,13 @@
 // Stabilisers of points, at the cost of a few sifts each.
-import { identityPermutation, invert, type Permutation } from "../permutations/permutation.js";
+import {
+  applyTo,
+  conjugate,
+  identityPermutation,
+  invert,
+  type Permutation,
+} from "../permutations/permutation.js";
 import { Chain } from "./chain.js";
-import type { Effort } from "./random.js";
+import { type Effort, productReplacement } from "./random.js";
 import { Tree } from "./tree.js";
 
 /** After fixing this many points, it is cheaper to build a new chain for the rest. */
@@ -51,6 +57,24 @@ export function startingAt(chain: Chain, point: number, effort: Effort): Chain {
   return new Chain(chain.degree, [tree, ...rest.levels]);
 }
 
+/** A complete chain of the same group, whose base takes its points from `first` as long as it can. */
+function rebuilt(old: Chain, first: ReadonlySet<number>, effort: Effort): Chain {
+  const { degree, order, strongGenerators } = old;
+  const chain = new Chain(degree);
+  const any = (list: readonly Permutation[]): Permutation => list[effort.below(list.length)];
+  while (chain.order < order) {
+    chain.draw(() => old.random(effort), effort, first);
+    // If those points are invariant their stabiliser is normal, and conjugates are cheap members of it.
+    const below = chain.levels.flatMap((tree) => (first.has(tree.root) ? [] : tree.generators));
+    if (below.length === 0 || chain.order === order) continue;
+    const feed = (slot: Permutation): Permutation =>
+      conjugate(applyTo(slot, any(below)), any(strongGenerators));
+    const source = productReplacement(degree, feed, effort);
+    while (chain.order < order && chain.draw(source, effort, first));
+  }
+  return chain;
+}
+
 /** The pointwise stabiliser of some points, and the trees of the levels that lead down to it. */
 export function fixing(
   chain: Chain,
@@ -62,15 +86,9 @@ export function fixing(
   let rest = chain;
   for (let i = 0; i < points.length && rest.levels.length > 0; ) {
     if (above.length === ONE_BY_ONE) {
-      const old = rest;
-      const { levels } = new Chain(old.degree).fill(
-        () => old.random(effort),
-        old.order,
-        effort,
-        wanted,
-      );
+      const { degree, levels } = rebuilt(rest, wanted, effort);
       above.push(...levels.filter((tree) => wanted.has(tree.root)));
-      return { above, rest: new Chain(old.degree, levels.slice(above.length - ONE_BY_ONE)) };
+      return { above, rest: new Chain(degree, levels.slice(above.length - ONE_BY_ONE)) };
     }
     const { root } = rest.levels[0];
     const point = wanted.has(root) ? root : points[i++];

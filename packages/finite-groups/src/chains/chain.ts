@@ -94,8 +94,8 @@ export class Chain {
   }
 
   /** Completes the chain of a group whose order is known. */
-  fill(source: Source, order: bigint, effort: Effort, first?: ReadonlySet<number>): this {
-    while (this.order < order) this.draw(source, effort, first);
+  fill(source: Source, order: bigint, effort: Effort): this {
+    while (this.order < order) this.draw(source, effort);
     return this;
   }
 
