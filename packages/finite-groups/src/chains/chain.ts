@@ -138,7 +138,7 @@ export class Chain {
   }
 
   /** Those strong generators that the orbits need, from the last level up. */
-  private needed(): Permutation[] {
+  needed(): Permutation[] {
     const kept: Permutation[] = [];
     const seen = new Uint8Array(this.degree);
     for (const { root, orbit, generators } of [...this.levels].reverse()) {
