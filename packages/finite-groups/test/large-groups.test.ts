@@ -56,9 +56,10 @@ test("seeded groups have the invariants that GAP gave", () => {
 });
 
 const gap = (...args) => spawnSync("gap", ["-q", ...args], { input: "", encoding: "utf8" }).stdout;
-test.runIf(process.env.SWEEP && /true/.test(gap("-c", 'Print(LoadPackage("transgrp"));') ?? ""))(
-  "further groups agree with GAP",
-  () => agreesWithGap(gap("-c", "count:=80;; seed:=4;;", fixture("gap-permutation-groups.g")), 80),
+test.runIf(
+  process.env.SWEEP && /true/.test(gap("-c", 'Print(LoadPackage("transgrp"), "\\n");') ?? ""),
+)("further groups agree with GAP", () =>
+  agreesWithGap(gap("-c", "count:=80;; seed:=4;;", fixture("gap-permutation-groups.g")), 80),
 );
 
 // The orders are the ATLAS's.
