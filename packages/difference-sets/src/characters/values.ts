@@ -162,21 +162,29 @@ class ValueSearch {
     });
   }
 
-  /** Takes a point of the sphere. Most fail at once, by their absolute value as complex numbers. */
+  /**
+   * Takes a point of the sphere. Most fail at once, by their absolute value as complex numbers.
+   *
+   * Each wave is within 2⁻⁴¹ of the truth, and under 2¹² roundings follow. So x and y are within
+   * e = 2⁻⁴⁰·Σ |coordinate|·|basis vector|₁, and at a true value x² + y² is within 4e·(√n + e) of n.
+   */
   private checker(basis: readonly Vector[]): (coordinates: Vector) => void {
     const { ring, n } = this;
     const [real, imaginary] = [Math.cos, Math.sin].map((part) => {
       const waves = basis[0].map((_, a) => part((2 * Math.PI * a) / ring.order));
       return basis.map((x) => x.reduce((sum, c, a) => sum + c * waves[a], 0));
     });
+    const errors = basis.map((x) => x.reduce((sum, c) => sum + Math.abs(c), 0) / 2 ** 40);
     return (coordinates) => {
       let x = 0;
       let y = 0;
+      let e = 0;
       for (let i = 0; i < coordinates.length; i++) {
         x += coordinates[i] * real[i];
         y += coordinates[i] * imaginary[i];
+        e += Math.abs(coordinates[i]) * errors[i];
       }
-      if (Math.abs(x * x + y * y - n) > 0.01) return;
+      if (Math.abs(x * x + y * y - n) > Math.max(0.01, 4 * e * (Math.sqrt(n) + e))) return;
       this.budget.spend(4 * ring.degree ** 2);
       const alpha = combination(coordinates, basis);
       const norm = ring.multiply(alpha, ring.conjugate(alpha, ring.order - 1));

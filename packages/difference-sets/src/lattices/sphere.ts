@@ -1,34 +1,38 @@
 // The points of a lattice on a sphere, by the method of Fincke and Pohst: choose the coordinates from
 // the last to the first, and end a branch when the part that is chosen is too long already.
 //
-// A branch is kept until it passes the squared radius by a margin. The basis is reduced and its inner
-// products are exact, so rounding errors are smaller than that by many digits. The callers check each
-// point exactly.
+// A branch is kept until it passes the squared radius by a margin, which is at least twice the bound of
+// `rounding.ts`. So no point is lost. Others may come too, and the callers check each point exactly.
 import type { Budget } from "@algebraic-designs/core";
 import type { Orthogonalised } from "@algebraic-designs/smith-normal-form/internal";
+import { relativeError } from "./rounding.js";
 import type { Vector } from "./sublattices.js";
 
-const MARGIN = 0.01;
+/** The steps that saved searches count depend on this. */
+const LEAST_MARGIN = 0.01;
 
 /**
  * Calls `visit` with the coordinates of each point of the squared length `radii[0]`. Any further
  * `radii[k]` is the point's squared distance from the span of the first k vectors. If `affine`, the
- * last coordinate is 1. Otherwise only one of x and −x is visited, and 0 is not.
+ * last coordinate is 1. Otherwise only one of x and −x is visited, and 0 is not. The shape must be that
+ * of `reduceBasis`, and each radius within 0.001 of the truth.
  */
 export function visitSphere(
-  { mu, squares }: Orthogonalised,
+  shape: Orthogonalised,
   radii: readonly (number | undefined)[],
   affine: boolean,
   visit: (coordinates: Vector) => void,
   budget: Budget,
 ): void {
+  const { mu, squares } = shape;
   const size = squares.length;
+  const margin = Math.max(LEAST_MARGIN, 2 * relativeError(shape) * (radii[0] ?? 0));
   const z = new Float64Array(size);
   const [least, most] = [new Float64Array(size), new Float64Array(size)];
   for (let k = 0; k < size; k++) {
     const radius = radii[k];
-    least[k] = radius === undefined ? 0 : radius - MARGIN;
-    most[k] = radius === undefined ? most[k - 1] : radius + MARGIN;
+    least[k] = radius === undefined ? 0 : radius - margin;
+    most[k] = radius === undefined ? most[k - 1] : radius + margin;
   }
   // Row k has what the coordinates from k on contribute along each earlier orthogonal part.
   const offsets = Array.from({ length: size + 1 }, () => new Float64Array(size));

@@ -58,7 +58,8 @@ export class MeetingLifter implements Lifter {
         return weightOf[g] + (cut.mirrored ? mirrorWeightOf[conjugate] : 0);
       }),
     );
-    // The margin is far above the rounding error of a few hundred terms, and can only keep more.
+    // A form has at most 256 terms, whose weights are at most 2 and off by under 10⁻¹². A profile lies
+    // between 0 and the targets. So both values together are off by under 3·10⁻¹² of the targets' total.
     const margin = 1e-9 * (1 + total(Array.from(this.targets, Math.abs)));
     this.ceilings = cut.spectra.map((form) => apply(form, this.targets) + margin);
     this.assembler = new Assembler(fine, blocks, this.fibres[0], weightOf);

@@ -2,9 +2,10 @@
 // does a sum W of such spaces. Then the projection π onto W commutes with translations, and is a
 // combination of the matrices of the double cosets. So the equations fix |π·f|² for every solution f.
 import type { Budget } from "@algebraic-designs/core";
-import { range, total } from "@algebraic-designs/core/internal";
 import { type FiniteGroup, quotient, subgroups } from "@algebraic-designs/finite-groups";
 import type { Cosets } from "../basics/layer.js";
+import { firstOfEach } from "../basics/lists.js";
+import { OrthogonalBasis } from "../lattices/orthogonal-basis.js";
 import type { Vector } from "../lattices/sublattices.js";
 
 /** What one more subgroup adds to W. */
@@ -31,7 +32,9 @@ export function piecesOf(
   const others = subgroups(top.group, budget.options)
     .reverse()
     .map((L) => L.map((l) => top.representatives[l]));
-  const orthonormal: Vector[] = [];
+  const span = new OrthogonalBasis();
+  const sums = representatives.map(() => 0);
+  for (const [g, t] of target.entries()) sums[projection[g]] += t;
   const pieces: Piece[] = [];
   for (const L of [coarse.subgroup, ...others]) {
     budget.check();
@@ -41,27 +44,13 @@ export function piecesOf(
       return counts;
     };
     // If W has L itself, it has the translates of L too.
-    if (orthonormal.length === representatives.length || !extend([...orthonormal], cosetOf(0)))
-      continue;
-    const spanning = top.representatives.map(cosetOf).filter((coset) => extend(orthonormal, coset));
-    const row = range(representatives.length).map((c) =>
-      total(orthonormal.map((u) => u[0] * u[c])),
-    );
-    pieces.push({ spanning, radius: total(target.map((t, g) => t * row[projection[g]])) });
+    if (span.rank === representatives.length || span.has(cosetOf(0))) continue;
+    const cosets = firstOfEach(top.representatives.map(cosetOf), String);
+    const spanning = cosets.filter((coset) => {
+      budget.check();
+      return span.add(coset);
+    });
+    pieces.push({ spanning, radius: span.firstOfProjection(sums) });
   }
   return pieces.slice(1);
-}
-
-/** Adds the part of x that is orthogonal to the others, unless that is zero. */
-function extend(orthonormal: Vector[], x: Vector): boolean {
-  const rest = x.slice();
-  for (const u of orthonormal) {
-    let share = 0;
-    for (let c = 0; c < u.length; c++) share += rest[c] * u[c];
-    for (let c = 0; c < u.length; c++) rest[c] -= share * u[c];
-  }
-  const length = Math.hypot(...rest);
-  if (length < 1e-7) return false;
-  orthonormal.push(rest.map((value) => value / length));
-  return true;
 }
