@@ -9,7 +9,8 @@
 // With --confirm FIRST_LOG, each case that is settled there is solved again, along a route that shares
 // no step with the first, and by no theorem of non-existence. With --retrace too, the second program
 // takes each step of the first series, and every layer must have as many classes. --only takes a regular
-// expression for the names of the cases.
+// expression for the names of the cases. --attempt gluing, construction or symmetry gives a CW(n,k) to
+// that part of its search alone.
 import assert from "node:assert/strict";
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -27,22 +28,14 @@ import type { Equation } from "../src/basics/layer.js";
 import { supportOf } from "../src/basics/lists.js";
 import { fromKey } from "../src/engine/keys.js";
 import { recordOf } from "../src/engine/routes.js";
-import { isProper } from "../src/existence/circulant.js";
+import { inquiryOf, isProper } from "../src/existence/circulant.js";
 import { settle } from "../src/existence/difference-set.js";
+import { type Attempt, attempt, type Inquiry } from "../src/existence/search.js";
 import * as sets from "../src/index.js";
 import { casesOf } from "../src/sets/cases.js";
 import { differenceSetEquation, parametersOf } from "../src/sets/parameters.js";
 import { retrace, secondRoute, usualRoute } from "./second-route.js";
-
-// The open rows of Daniel M. Gordon's La Jolla repositories (CC BY 4.0), of April 2026 for circulant
-// weighing matrices (order,weight) and of March 2023 for cyclic signed difference sets (v,k,λ).
-const CIRCULANT = `155,25 165,25 186,25 96,36 105,36 112,36 117,36 140,36 180,36 195,36 120,49 192,49
-  140,64 146,64 180,64 182,64 196,64 132,81 156,81 195,81 198,81 112,100 120,100 155,100 156,100
-  165,100 182,100 195,100`;
-const SIGNED = `42,32,4 48,42,6 60,26,2 60,46,6 66,49,16 70,48,4 70,58,2 70,58,14 70,64,20 72,48,12
-  72,54,2 72,58,6 72,60,24 80,38,2 80,62,26 80,67,2 84,30,2 84,59,2 84,65,8 84,70,10 84,78,6 90,42,6
-  90,44,4 90,47,2 90,50,14 90,67,22 90,68,32 90,78,2 90,84,48 90,88,12 93,48,3 95,61,6 96,54,18
-  96,61,4 96,66,30`;
+import { readTable } from "./tables.js";
 
 interface Result {
   readonly status: string;
@@ -63,29 +56,33 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     confirm: { type: "string" },
+    attempt: { type: "string" },
     retrace: { type: "boolean" },
     only: { type: "string", default: "" },
   },
 });
 const [path, seconds, job, orders = "", size] = positionals;
 
-function* signedCases(list: string): Generator<Case> {
-  for (const name of list.split(/\s+/)) {
-    const [v, k, lambda = 0] = name.split(",").map(Number);
+function* signedCases(table: "circulant-weighing" | "signed-sets"): Generator<Case> {
+  for (const row of readTable(table)) {
+    const [v, k, lambda] = [row.order, row.weight ?? row.size, row.lambda ?? 0].map(Number);
     const { target } = differenceSetEquation({ v, k, lambda });
     yield {
-      name,
+      name: (row.lambda ? [v, k, lambda] : [v, k]).join(),
       group: () => cyclicGroup(v),
       equation: { target, minimum: -1, maximum: 1, sum: Math.sqrt(k + lambda * (v - 1)) },
-      accepts: list === CIRCULANT ? isProper : undefined,
-      solve: (limits) =>
-        list === CIRCULANT
-          ? runSearch(sets.circulantWeighingMatrixSearch, { order: v, weight: k }, limits)
-          : runSearch(
-              sets.signedDifferenceSetSearch,
-              { group: groupToData(cyclicGroup(v)), size: k, lambda },
-              limits,
-            ),
+      accepts: row.lambda ? undefined : isProper,
+      solve(limits): Result {
+        if (row.lambda) {
+          const problem = { group: groupToData(cyclicGroup(v)), size: k, lambda };
+          return runSearch(sets.signedDifferenceSetSearch, problem, limits);
+        }
+        const problem = { order: v, weight: k };
+        if (!flags.attempt) return runSearch(sets.circulantWeighingMatrixSearch, problem, limits);
+        const inquiry = inquiryOf(problem) as Inquiry;
+        const answer = attempt(inquiry, flags.attempt as Attempt, createBudget(limits), Infinity);
+        return answer ?? { status: "unknown", reason: "the attempt gave up" };
+      },
     };
   }
 }
@@ -192,8 +189,8 @@ const log = fileAt(path);
 const known = existsSync(log) ? resultsIn(log) : new Map<string, Result>();
 const firsts = flags.confirm === undefined ? undefined : resultsIn(fileAt(flags.confirm));
 const cases = {
-  circulant: signedCases(CIRCULANT),
-  signed: signedCases(SIGNED),
+  circulant: signedCases("circulant-weighing"),
+  signed: signedCases("signed-sets"),
   sets: setCases(),
   find: setCases(),
 }[job];

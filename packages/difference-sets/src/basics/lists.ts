@@ -1,5 +1,5 @@
 /** The positions of the entries that are not zero. */
-export function supportOf(coefficients: readonly number[]): number[] {
+export function supportOf(coefficients: ArrayLike<number>): number[] {
   const support: number[] = [];
   for (let i = 0; i < coefficients.length; i++) if (coefficients[i] !== 0) support.push(i);
   return support;

@@ -1,6 +1,7 @@
 import { factorise, gcd, range } from "@algebraic-designs/core/internal";
-import { addMultiple, dot } from "@algebraic-designs/smith-normal-form/internal";
+import { addMultiple } from "@algebraic-designs/smith-normal-form/internal";
 import { divisorsOf } from "../basics/arithmetic.js";
+import { supportOf } from "../basics/lists.js";
 import type { Vector } from "../lattices/sublattices.js";
 
 function moebius(n: number): number {
@@ -35,8 +36,10 @@ export class CyclotomicRing {
   readonly degree: number;
   /** 1, ζ, ζ², …, up to the last power before 1 returns. */
   readonly roots: Vector[];
-  /** Row a has the trace of ζⁱ·ζ⁻ᵃ for each i below the degree. */
-  private readonly traceRows: Vector[];
+  /** Where the powers from the degree to half a turn have coefficients. */
+  private readonly supports: Int32Array[];
+  /** The trace of each power of ζ, twice over. */
+  private readonly rootTraces: Vector;
 
   constructor(readonly order: number) {
     this.units = range(order).filter((t) => gcd(t, order) === 1);
@@ -46,27 +49,39 @@ export class CyclotomicRing {
     this.roots = [new Float64Array(degree).fill(1, 0, 1)];
     for (let a = 1; a < order; a++) {
       const x = this.roots[a - 1];
-      this.roots.push(polynomial.map((c, i) => (i > 0 ? x[i - 1] : 0) - x[degree - 1] * c));
+      const next = new Float64Array(degree);
+      next.set(x.subarray(0, -1), 1);
+      if (x[degree - 1] !== 0) addMultiple(next, -x[degree - 1], polynomial);
+      this.roots.push(next);
     }
+    this.supports = this.roots.slice(degree, order / 2).map((x) => Int32Array.from(supportOf(x)));
     const traces = tracesOfRoots(order);
-    this.traceRows = this.roots.map((x, a) => x.map((_, i) => traces[Math.abs(i - a)]));
+    this.rootTraces = Float64Array.of(...traces, ...traces);
   }
 
-  /** Σ terms[a]·ζᵃ, for any number of terms. */
+  /** Σ terms[a]·ζᵃ, for any number of terms. Their absolute sum must be below 2⁴⁸. */
   sum(terms: Vector): Vector {
-    const x = new Float64Array(this.degree);
-    x.set(terms.subarray(0, this.degree));
-    for (let a = this.degree; a < terms.length; a++) {
-      if (terms[a] !== 0) addMultiple(x, terms[a], this.roots[a % this.order]);
+    // Half a turn is −1, which leaves few powers past the degree.
+    const half = this.order / 2;
+    const x = new Float64Array(half);
+    for (let start = 0, sign = 1; start < terms.length; start += half, sign = -sign) {
+      const count = Math.min(half, terms.length - start);
+      for (let a = 0; a < count; a++) x[a] += sign * terms[start + a];
     }
-    return x;
+    for (let a = this.degree; a < half; a++) {
+      const [term, root, support] = [x[a], this.roots[a], this.supports[a - this.degree]];
+      if (term === 0) continue;
+      for (let i = 0; i < support.length; i++) x[support[i]] += term * root[support[i]];
+    }
+    return x.slice(0, this.degree);
   }
 
   /** The callers keep both factors small enough for exact products. */
   multiply(x: Vector, y: Vector): Vector {
     const terms = new Float64Array(2 * this.degree);
     for (let i = 0; i < x.length; i++) {
-      if (x[i] !== 0) for (let j = 0; j < y.length; j++) terms[i + j] += x[i] * y[j];
+      const factor = x[i];
+      if (factor !== 0) for (let j = 0; j < y.length; j++) terms[i + j] += factor * y[j];
     }
     return this.sum(terms);
   }
@@ -81,7 +96,9 @@ export class CyclotomicRing {
   /** The traces of x·ζ⁻ᵃ for the first a. Up to the degree, they are the form Tr(x·ȳ) at x. */
   traces(x: Vector, count = this.degree): Vector {
     const traces = new Float64Array(count);
-    for (let a = 0; a < count; a++) traces[a] = dot(x, this.traceRows[a]);
+    for (let i = 0; i < x.length; i++) {
+      if (x[i] !== 0) addMultiple(traces, x[i], this.rootTraces.subarray(this.order - i));
+    }
     return traces;
   }
 }

@@ -27,9 +27,11 @@ export function eigenlattices(
     const choices = range(classes).filter((c) => (c * turns) % order === 0);
     free *= order / classes;
     lattices = choices.flatMap((c) => {
-      const equations = roots
-        .slice(0, degree)
-        .map((x, j) => x.map((_, i) => roots[(i * t) % order][j] - roots[(i + c) % order][j]));
+      const equations = range(degree).map(() => new Float64Array(degree));
+      for (let i = 0; i < degree; i++) {
+        const [image, multiple] = [roots[(i * t) % order], roots[(i + c) % order]];
+        for (let j = 0; j < degree; j++) equations[j][i] = image[j] - multiple[j];
+      }
       return lattices.map((lattice) => {
         const basis = lattice.map((x) => x.slice());
         for (const equation of equations) {
@@ -45,7 +47,7 @@ export function eigenlattices(
 }
 
 /** Those of large order come first, as they lower the rank most. */
-function generatorsOf(group: readonly number[], modulus: number): number[] {
+export function generatorsOf(group: readonly number[], modulus: number): number[] {
   const cycles = group.map((t) => powersModulo(t, modulus)).sort((a, b) => b.length - a.length);
   const generated = new Set([1]);
   const generators: number[] = [];

@@ -16,7 +16,8 @@ export class PrimeIdeals {
   readonly multiplicity: number;
   /** For each unit t, the least unit that names the same ideal. */
   readonly names: number[] = [];
-  /** The powers of π, modulo pᵉ. */
+  readonly pi: Vector;
+  /** The first powers of π, modulo pᵉ. */
   private readonly powers: Vector[];
   private selector: Vector | undefined;
   private readonly tests = new Map<number, Vector>();
@@ -24,7 +25,7 @@ export class PrimeIdeals {
 
   constructor(
     private readonly ring: CyclotomicRing,
-    private readonly p: number,
+    readonly p: number,
     private readonly e: number,
   ) {
     const ramified = primePart(ring.order, p);
@@ -35,9 +36,8 @@ export class PrimeIdeals {
     const fixing = ring.units.filter((t) => frobenius.includes(t % this.m));
     for (const t of ring.units) for (const s of fixing) this.names[(s * t) % ring.order] ??= t;
     const [one] = ring.roots;
-    const pi = one.map((c, i) => (ramified > 1 ? c - ring.roots[this.m][i] : p * c));
+    this.pi = one.map((c, i) => (ramified > 1 ? c - ring.roots[this.m][i] : p * c));
     this.powers = [one];
-    for (let k = 0; k < this.multiplicity; k++) this.powers.push(this.times(this.powers[k], pi));
   }
 
   /** Whether complex conjugation fixes the ideals. */
@@ -50,15 +50,20 @@ export class PrimeIdeals {
    * of every ideal. The sum of the tests for two ideals tests both.
    */
   test(k: number, t: number | undefined, budget: Budget): Vector {
-    const power = this.powers[this.multiplicity - k];
+    const { powers, multiplicity } = this;
+    for (let j = powers.length; j <= multiplicity - k; j++) {
+      powers.push(this.times(this.pi, powers[j - 1]));
+    }
+    const power = powers[multiplicity - k];
     if (t === undefined) return power;
     this.selector ??= this.select(budget);
     const at = k * this.ring.order + t;
-    const test = this.tests.get(at) ?? this.times(this.ring.conjugate(this.selector, t), power);
+    const test = this.tests.get(at) ?? this.times(power, this.ring.conjugate(this.selector, t));
     this.tests.set(at, test);
     return test;
   }
 
+  /** The product modulo pᵉ, for a y of residues. It is quick if x has few terms. */
   times(x: Vector, y: Vector): Vector {
     const product = this.ring.multiply(reduceModulo(x.slice(), this.modulus), y);
     return reduceModulo(product, this.modulus);
@@ -80,7 +85,7 @@ export class PrimeIdeals {
       for (const a of orbit) addMultiple(theta, 1, ring.roots[(a * ring.order) / m]);
       for (let c = 0; c < p; c++, theta[0]--) {
         budget.spend(2 * ring.degree ** 2);
-        const product = reduceModulo(ring.multiply(y, theta), p);
+        const product = reduceModulo(ring.multiply(theta, y), p);
         if (product.every((x) => x === 0)) break;
         y = product;
       }

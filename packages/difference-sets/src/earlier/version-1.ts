@@ -20,5 +20,5 @@ export const VERSION_1: Version = {
   part: (part) => ({ ...part, passed: undefined }),
 };
 
-/** Of circulant weighing matrices. It takes no row from a field. */
+/** Of circulant weighing matrices. It takes no row from a field, and does not glue. */
 export const CIRCULANTS_1 = { version: 1, rowFromField: (): undefined => undefined };

@@ -1,5 +1,9 @@
-// What serves only the files that version 2 of the search for difference sets has saved.
+// What serves only the files that version 2 of a search has saved.
+import { rowFromField } from "../constructions/circulant.js";
 import type { Version } from "../engine/search.js";
 
-/** It keeps to the usual series. */
+/** Of difference sets. It keeps to the usual series. */
 export const VERSION_2: Version = { version: 2, job: (job) => ({ ...job, scouts: false }) };
+
+/** Of circulant weighing matrices. It does not glue. */
+export const CIRCULANTS_2 = { version: 2, rowFromField };

@@ -14,8 +14,16 @@ import { requireOrder } from "../basics/inputs.js";
 import { supportOf } from "../basics/lists.js";
 import { rowFromField } from "../constructions/circulant.js";
 import { CIRCULANTS_1 } from "../earlier/version-1.js";
-import { FACTOR_QUOTA } from "../plans/cutoffs.js";
-import { attempt, type Existence, existenceSearch, type Inquiry, outcomeOf } from "./search.js";
+import { CIRCULANTS_2 } from "../earlier/version-2.js";
+import { FACTOR_QUOTA, QUICK } from "../plans/cutoffs.js";
+import {
+  type Attempt,
+  attempt,
+  type Existence,
+  existenceSearch,
+  type Inquiry,
+  outcomeOf,
+} from "./search.js";
 
 export interface CirculantProblem {
   readonly order: number;
@@ -28,12 +36,20 @@ export function isProper(row: readonly number[]): boolean {
   return support.reduce((step, i) => gcd(step, i - support[0]), row.length) === 1;
 }
 
-/** The constructions that a version of the search knows. */
-const NEWEST = { version: 2, rowFromField };
+/** What a version of the search knows. */
+interface Version {
+  readonly version: number;
+  readonly rowFromField: typeof rowFromField;
+  readonly attempts?: readonly Attempt[];
+}
 
-type Version = typeof NEWEST;
+const NEWEST: Version = {
+  version: 3,
+  rowFromField,
+  attempts: ["construction", "gluing", "symmetry", "long gluing", "refinement"],
+};
 
-function inquiryOf(problem: CirculantProblem, version: Version): Inquiry | Existence {
+export function inquiryOf(problem: CirculantProblem, version = NEWEST): Inquiry | Existence {
   checkKeys("circulantWeighingMatrixSearch", problem, ["order", "weight"]);
   const order = requireOrder({ order: requireInteger(problem?.order, "the order", 1) });
   const weight = requireInteger(problem.weight, "the weight", 1);
@@ -52,6 +68,7 @@ function inquiryOf(problem: CirculantProblem, version: Version): Inquiry | Exist
       equation: { target, minimum: -1, maximum: 1, sum },
     },
     accepts: isProper,
+    attempts: version.attempts,
     construct(_, budget): number[] | undefined {
       if (order === 1) return [1];
       const classical = version.rowFromField(order, sum, budget);
@@ -87,9 +104,12 @@ function* products(
   const factor = (d: number, sum: number): number[] | undefined => {
     const inquiry = inquiryOf({ order: d, weight: sum * sum }, version);
     if ("status" in inquiry) return undefined;
+    const isRuledOut = (): boolean =>
+      version.attempts !== undefined &&
+      attempt(inquiry, "gluing", budget, QUICK)?.status === "impossible";
     const answer =
       attempt(inquiry, "construction", budget) ??
-      attempt(inquiry, "refinement", budget, FACTOR_QUOTA);
+      (isRuledOut() ? undefined : attempt(inquiry, "refinement", budget, FACTOR_QUOTA));
     if (answer?.status !== "found") return undefined;
     return terms(...answer.value.map((c, i): [number, number] => [(i * order) / d, c]));
   };
@@ -120,7 +140,11 @@ function* products(
  * @category Searches
  */
 export const circulantWeighingMatrixSearch: Search<CirculantProblem, unknown, unknown, Existence> =
-  /* @__PURE__ */ existenceSearch("circulant-weighing-matrix", [NEWEST, CIRCULANTS_1], inquiryOf);
+  /* @__PURE__ */ existenceSearch<CirculantProblem, Version>(
+    "circulant-weighing-matrix",
+    [NEWEST, CIRCULANTS_2, CIRCULANTS_1],
+    inquiryOf,
+  );
 
 /**
  * The first row of a proper circulant weighing matrix: one with entries 0 and ±1, whose support lies

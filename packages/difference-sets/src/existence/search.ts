@@ -11,12 +11,13 @@ import { controlsOf, openEnded } from "@algebraic-designs/core/internal";
 import { type FiniteGroup, groupFromData } from "@algebraic-designs/finite-groups";
 import { withinQuota } from "../basics/race.js";
 import { inVersions } from "../basics/versions.js";
+import { glueInTurns } from "../cyclic/quotients.js";
 import { fromKey } from "../engine/keys.js";
 import type { SearchRecord } from "../engine/record.js";
 import { stepByStep } from "../engine/search.js";
 import { type GroupJob, type Task, taskSolver } from "../engine/tasks.js";
 import { Tower } from "../engine/tower.js";
-import { QUICK } from "../plans/cutoffs.js";
+import { GLUING_QUOTA, LONG_GLUING_QUOTA, QUICK } from "../plans/cutoffs.js";
 import { findSymmetric } from "./symmetric.js";
 
 /** An `Outcome` that is not `unknown`, with how it was reached. More methods may be added. */
@@ -39,11 +40,15 @@ export interface Inquiry {
   readonly job: GroupJob;
   /** Which solutions count. Equivalent ones must fare alike. By default, all. */
   accepts?(x: readonly number[]): boolean;
+  /** What is tried before the whole search, if not `ATTEMPTS`. */
+  readonly attempts?: readonly Attempt[];
   /** A solution from a known construction, if there is one. */
   construct(group: FiniteGroup, budget: Budget): number[] | undefined;
 }
 
-export type Attempt = "construction" | "refinement" | "symmetry";
+export type Attempt = "construction" | "refinement" | "symmetry" | "gluing" | "long gluing";
+
+export const ATTEMPTS: readonly Attempt[] = ["construction", "refinement", "symmetry"];
 
 /** Runs a search for its answer alone, which a stop leaves unknown. */
 export function outcomeOf<Problem>(
@@ -69,15 +74,24 @@ export function exhausted(search: SearchRecord | undefined): Existence {
   };
 }
 
-/** Returns nothing if the question stays open. A refinement goes depth first, within `quota`. */
+/**
+ * Returns nothing if the question stays open. A refinement goes depth first, within `quota`. Gluing is
+ * for X·X⁽⁻¹⁾ = n + μG in `cyclicGroup`.
+ */
 export function attempt(
   { job, accepts = (): boolean => true, construct }: Inquiry,
   method: Attempt,
   budget: Budget,
-  quota = QUICK,
+  quota = { gluing: GLUING_QUOTA, "long gluing": LONG_GLUING_QUOTA }[method as string] ?? QUICK,
 ): Existence | undefined {
-  const group = groupFromData(job.group);
   const { equation } = job;
+  if (method === "gluing" || method === "long gluing") {
+    const end = withinQuota(quota, budget, (meter) => glueInTurns(equation, accepts, meter));
+    return Array.isArray(end)
+      ? { status: "found", value: end, method: "refinement" }
+      : end && exhausted(end);
+  }
+  const group = groupFromData(job.group);
   if (method !== "refinement") {
     const value =
       method === "construction"
@@ -101,12 +115,7 @@ function* plan(inquiry: Inquiry): Generator<Stage<Attempt | Task, unknown>, Exis
     answer = part ?? undefined;
     return part && "enough";
   };
-  yield {
-    label: "quick attempts",
-    tasks: ["construction", "refinement", "symmetry"],
-    last: false,
-    merge,
-  };
+  yield { label: "quick attempts", tasks: inquiry.attempts ?? ATTEMPTS, last: false, merge };
   if (answer) return answer;
   const { job, accepts = (): boolean => true } = inquiry;
   let value: number[] | undefined;

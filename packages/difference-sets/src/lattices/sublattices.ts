@@ -1,7 +1,7 @@
 // Sublattices that equations and congruences cut out. A lattice is a list of integer vectors, held
 // in doubles. Each change of basis is exact, or throws `limit-exceeded`.
 import type { Budget } from "@algebraic-designs/core";
-import { gcd, range } from "@algebraic-designs/core/internal";
+import { gcd, primeDivisors, range } from "@algebraic-designs/core/internal";
 import { addMultiple, dot } from "@algebraic-designs/smith-normal-form/internal";
 
 export type Vector = Float64Array;
@@ -24,12 +24,26 @@ export function reduceModulo(x: Vector, modulus: number): Vector {
   return x;
 }
 
+/** The dot product with y, which skips the zeros of y if they are most of it. */
+export function formOf(y: Vector): (x: Vector) => number {
+  const places: number[] = [];
+  for (let i = 0; i < y.length; i++) if (y[i] !== 0) places.push(i);
+  if (4 * places.length > y.length) return (x) => dot(x, y);
+  const terms = Float64Array.from(places, (i) => y[i]);
+  const met = new Float64Array(places.length);
+  return (x) => {
+    for (let i = 0; i < met.length; i++) met[i] = x[places[i]];
+    return dot(met, terms);
+  };
+}
+
 /**
  * Leaves in `basis` a basis of the vectors that are orthogonal to `equation`, by Euclid's algorithm.
  * Returns the vector that it took out, if any. With a `modulus`, the vectors are residues.
  */
 export function cut(basis: Vector[], equation: Vector, modulus?: number): Vector | undefined {
-  const values = basis.map((x) => (modulus ? dot(x, equation) % modulus : dot(x, equation)));
+  const apply = formOf(equation);
+  const values = basis.map((x) => (modulus ? apply(x) % modulus : apply(x)));
   for (;;) {
     let least = -1;
     for (let i = 0; i < values.length; i++) {
@@ -59,24 +73,28 @@ export function cut(basis: Vector[], equation: Vector, modulus?: number): Vector
 
 /**
  * A basis of the vectors that a linear map takes to 0 modulo the prime power q. `images` has the
- * residues of the image of each vector of `basis`, and is used up.
+ * residues of the image of each vector of `basis`, and is used up. `columns` gets some places of the
+ * images, which alone would give the same kernel.
  */
 export function kernelModulo(
   basis: readonly Vector[],
   images: readonly Vector[],
   q: number,
   budget: Budget,
+  columns?: number[],
 ): Vector[] {
   const rows = unitVectors(basis.length).map((mixture, i) => ({ mixture, image: images[i] }));
   const scaled: Vector[] = [];
   // A pivot has the fewest prime factors of all that is left, so it divides its row and its column.
-  for (const divisor of range(q).filter((d) => d > 0 && q % d === 0)) {
-    const isPivot = (x: number): boolean => x !== 0 && gcd(x, q) === divisor;
+  const [p] = primeDivisors(q);
+  for (let divisor = 1; divisor < q; divisor *= p) {
+    const isPivot = (x: number): boolean => x !== 0 && (x | 0) % (divisor * p) !== 0;
     for (;;) {
       const at = rows.findIndex(({ image }) => image.some(isPivot));
       if (at < 0) break;
       const [{ mixture, image }] = rows.splice(at, 1);
       const column = image.findIndex(isPivot);
+      columns?.push(column);
       let inverse = 1;
       while ((inverse * image[column]) % q !== divisor) inverse++;
       budget.spend(4 * rows.length * (image.length + mixture.length));

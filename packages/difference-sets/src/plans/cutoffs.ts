@@ -45,6 +45,23 @@ export const MAX_SORTED = 8192;
 /** The most quotients in which the bounds are asked after one character. [circulants] */
 export const MAX_QUOTIENTS = 4;
 
+// Cyclic groups
+
+/** Up to this rank, a lattice of values is searched without a second field descent. [gluing] */
+export const SMALL_RANK = 8;
+/** Past this rank, it is given up. [gluing] */
+export const MAX_WEIL_RANK = 64;
+/** Times the cube of the rank, the branches of a sphere that cost as much as a choice of ideals. [gluing] */
+export const SPLITTING = 16;
+/** The most traces in the list of one character's values. [gluing] */
+export const MAX_TRACES = 2 ** 24;
+/** The steps in the group itself, for each step in a quotient. [gluing] */
+export const QUOTIENT_DOUBT = 8;
+/** The steps of gluing, before symmetries are assumed. [gluing] */
+export const GLUING_QUOTA = 1e9;
+/** Its steps after that, before the refinement. [gluing] */
+export const LONG_GLUING_QUOTA = 3e10;
+
 // Meeting
 
 /** Past this order, a block has too many parts and a large character table. [relative] */
