@@ -42,7 +42,7 @@ interface Work {
 
 /** The race of all steps down from the complete layers. Its result is a layer that is empty or the last. */
 export function raceOfRoutes(
-  classes: SubgroupClasses,
+  classes: Pick<SubgroupClasses, "whole" | "below" | "nameOf">,
   /** The solutions on the one coset of the group itself. */
   roots: readonly string[],
   towers: Towers,

@@ -5,7 +5,7 @@ import { layerOf } from "../basics/layer.js";
 import { withinQuota } from "../basics/race.js";
 import { chooseBlocks } from "../lifters/blocks.js";
 import { ROUTE_LISTING, ROUTE_ORDER, SCOUT_QUOTA, USUAL_QUOTA } from "../plans/cutoffs.js";
-import { choosePlan, THREE_BLOCKS } from "../plans/plans.js";
+import { choosePlan, THIRDING, THREE_BLOCKS } from "../plans/plans.js";
 import type { SearchRecord } from "./record.js";
 import { raceOfRoutes, recordOf, type Towers } from "./routes.js";
 import { type Subgroup, SubgroupClasses } from "./subgroup-classes.js";
@@ -18,6 +18,17 @@ export function usualTowers(group: FiniteGroup, job: Job, listing = ROUTE_LISTIN
     (suitsThreeBlocks(group, job, ...series) ? [usual, THREE_BLOCKS] : [usual]).map(
       (plan) => (budget) => new Tower(group, { ...job, plan, series }, budget),
     );
+}
+
+/** A last step of order 3 is also tried by thirding. The saved searches do not know that. */
+export function allTowers(group: FiniteGroup, job: Job): Towers {
+  const usual = usualTowers(group, job);
+  return (...series) => {
+    const thirding = (budget: Budget): Tower =>
+      new Tower(group, { ...job, plan: THIRDING, series }, budget);
+    const applies = series[0].length === 3 && isNormal(group, series[0]);
+    return [...(applies ? [thirding] : []), ...usual(...series)];
+  };
 }
 
 function suitsThreeBlocks(group: FiniteGroup, job: Job, above: Subgroup, below: Subgroup): boolean {
@@ -34,10 +45,11 @@ export function routesOf(
   tower: Tower,
   least: number,
   budget: Budget,
+  towers = usualTowers(group, job),
 ): ReturnType<typeof raceOfRoutes> | undefined {
   if (group.order > ROUTE_ORDER) return undefined;
   const classes = new SubgroupClasses(group, tower.automorphisms, budget, least);
-  return raceOfRoutes(classes, tower.roots, usualTowers(group, job), budget);
+  return raceOfRoutes(classes, tower.roots, towers, budget);
 }
 
 /** The record of a search that found no solution, if there is a quick one and `tower` is not. */

@@ -8,7 +8,8 @@ import { withinQuota } from "../basics/race.js";
 import { fromKey } from "../engine/keys.js";
 import type { SearchRecord } from "../engine/record.js";
 import { type Reached, recordOf } from "../engine/routes.js";
-import { routesOf } from "../engine/scout.js";
+import { allTowers, routesOf } from "../engine/scout.js";
+import { ternaryRoutes } from "../engine/ternary-routes.js";
 import { type Job, Tower } from "../engine/tower.js";
 import { HEAD_START, ROUTE_SHARE } from "../plans/cutoffs.js";
 import { type Existence, exhausted } from "./search.js";
@@ -23,13 +24,15 @@ export function persevere(
 ): Existence | undefined {
   const { equation } = job;
   const tower = new Tower(group, job, budget);
-  const routes = routesOf(group, job, tower, 1, budget);
+  const routes = routesOf(group, job, tower, 1, budget, allTowers(group, job));
   const answerOf = (end: string | SearchRecord | Reached): Existence => {
     if (typeof end !== "string")
       return "sums" in end ? answerOf(end.sums[0] ?? recordOf(end)) : exhausted(end);
     return { status: "found", value: fromKey(end, equation.maximum), method: "refinement" };
   };
-  const early = routes?.advance(HEAD_START, budget);
+  const early =
+    routes?.advance(HEAD_START, budget) ??
+    ternaryRoutes(group, job, tower, budget)?.advance(Infinity, budget);
   if (early) return answerOf(early);
   const value = findSymmetric(group, equation, () => true, budget);
   if (value) return { status: "found", value, method: "symmetry" };

@@ -1,9 +1,10 @@
 // Reads a plan: makes the lifter of the first way that applies to a step.
 import type { Budget } from "@algebraic-designs/core";
+import { range } from "@algebraic-designs/core/internal";
 import type { FiniteGroup } from "@algebraic-designs/finite-groups";
 import { chainGroup } from "@algebraic-designs/finite-groups/internal";
 import { powerMap } from "../basics/abelian.js";
-import { type Cosets, isQuotient, type Layer } from "../basics/layer.js";
+import { type Cosets, fibresOf, isQuotient, type Layer, layerOf } from "../basics/layer.js";
 import { newCharacters } from "../characters/classes.js";
 import {
   FEW_BITS,
@@ -23,7 +24,9 @@ import type { Lifter } from "./lifter.js";
 import { MeetingLifter } from "./meeting-lifter.js";
 import { guaranteedMultiplier } from "./multiplier.js";
 import { OrbitLifter } from "./orbit-lifter.js";
+import { linesOf, PlaneLifter } from "./plane-lifter.js";
 import { RacingLifter } from "./racing-lifter.js";
+import { isThirdingStep, ThirdingLifter } from "./thirding-lifter.js";
 
 /** A step of the equation X·X⁽⁻¹⁾ = `target` in a group. */
 export interface StepShape {
@@ -65,6 +68,24 @@ export function chooseLifter(plan: Plan, step: StepShape, budget: Budget): Lifte
       return characters && characterLifter(coarse, fine, characters, quota, budget);
     },
     frobenius: () => isFrobeniusStep(coarse, fine, symmetries) && new FrobeniusLifter(coarse, fine),
+    planes() {
+      const directions = linesOf(coarse, fine)?.map((line) => {
+        const normal = range(group.order).filter((g) => line.includes(fine.projection[g]));
+        const middle = layerOf(group, normal, {
+          ...fine,
+          target,
+          minimum: fine.minimum / fine.subgroup.length,
+          maximum: fine.maximum / fine.subgroup.length,
+        });
+        const [kernel] = fibresOf(coarse, middle);
+        const elements = range(middle.group.order);
+        const translations = kernel.map((k) => elements.map((x) => middle.group.multiply(x, k)));
+        const smaller = { ...step, fine: middle, symmetries: translations };
+        return { layer: middle, lifter: chooseLifter(plan, smaller, budget) as Lifter };
+      });
+      return directions && new PlaneLifter(coarse, fine, directions);
+    },
+    thirding: () => isThirdingStep(coarse, fine) && new ThirdingLifter(coarse, fine, symmetries),
     multiplier: () =>
       t !== undefined && new OrbitLifter(coarse, fine, symmetries, (L) => powerMap(L.group, t)),
     halving: () => halves && new HalvingLifter(coarse, fine, symmetries),
@@ -106,11 +127,11 @@ function smallHalving({ minimum, maximum }: Layer): number {
 /** About how many bits choose a vector that a multiplier fixes, given the variance of its entries. */
 function bitsOf({ group, target, sum, minimum, maximum }: Layer, multiplier: number): number {
   const orbits = chainGroup([powerMap(group, multiplier)]).orbits().length;
-  const range = Math.log2(maximum - minimum + 1);
+  const width = Math.log2(maximum - minimum + 1);
   // The pruning needs terms that are not negative. After a shift it is so weak that a bit counts double.
-  if (minimum < 0) return 2 * orbits * range;
+  if (minimum < 0) return 2 * orbits * width;
   const variance = target[0] / group.order - (sum / group.order) ** 2;
   const sparse = variance * Math.log2(Math.E / variance);
   const each = variance < 0.25 ? sparse : Math.log2(2 * Math.PI * Math.E * variance) / 2;
-  return orbits * Math.min(each, range);
+  return orbits * Math.min(each, width);
 }

@@ -2,7 +2,14 @@ import type { Budget } from "@algebraic-designs/core";
 
 /** How a step is solved. More may be added. */
 export type StepMethod =
-  "halving" | "meeting" | "backtracking" | "multiplier" | "characters" | "lattice";
+  | "halving"
+  | "meeting"
+  | "backtracking"
+  | "multiplier"
+  | "characters"
+  | "lattice"
+  | "planes"
+  | "thirding";
 
 /** Takes a solution. The array is reused afterwards. */
 export type Emit = (solution: Int32Array) => void;

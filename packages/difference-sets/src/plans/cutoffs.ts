@@ -87,6 +87,8 @@ export const LOOK_UPS = 1024;
 export const MAX_SYMMETRIES = 2048;
 /** From about this many branches, a lattice is searched piece by piece. [long steps] */
 export const MANY_BRANCHES = 1e4;
+/** With more unknowns to run through, thirding looks for better ones. [order 243] */
+export const FEW_GUESSES = 9;
 /** A step stops remembering orbits when they fill this many keys. [order 64] */
 export const REMEMBERED_KEYS = 2 ** 20;
 

@@ -12,6 +12,8 @@ export interface Way {
     | "lattice"
     | "characters"
     | "frobenius"
+    | "planes"
+    | "thirding"
     | "multiplier"
     | "halving"
     | "meeting"
@@ -83,6 +85,20 @@ export const FULL: Plan = {
  */
 export const THREE_BLOCKS: Plan = {
   ways: [{ lifter: "meeting", blocks: [3], keyed: true, capacity: THREE_BLOCK_CAPACITY }],
+};
+
+export const THIRDING: Plan = { ways: [{ lifter: "thirding" }] };
+
+/** For 3-groups. It has no multipliers, since the steps inside a plane must lift the sum itself. */
+export const TERNARY: Plan = {
+  ways: [
+    { lifter: "planes" },
+    { lifter: "thirding" },
+    { lifter: "characters", when: ["large"] },
+    { lifter: "meeting", when: ["large"], keyed: true },
+    { lifter: "backtracking" },
+  ],
+  listing: LISTING,
 };
 
 /** What a job says of its plan. */
