@@ -45,6 +45,15 @@ const JOBS: Record<string, () => unknown> = {
       [156, 81],
       [195, 36],
     ].map(([order, weight]) => sets.findCirculantWeighingMatrix(order, weight).status),
+  gluing: () =>
+    [
+      [170, 144],
+      [300, 36],
+      [508, 64],
+      [775, 196],
+      [825, 289],
+    ].map(([order, weight]) => sets.findCirculantWeighingMatrix(order, weight).status),
+  "order 243": () => find(groups(243, [32])),
   constructions: () => find(groups(144, [100, 183, 190, 197])),
   symmetries: () => find(groups(100, [9])),
   hyperplanes: () => find(groups(144, [61, 130, 182])),

@@ -15,7 +15,13 @@ import assert from "node:assert/strict";
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { createBudget, isDesignError, runSearch, type StopOptions } from "@algebraic-designs/core";
+import {
+  type Budget,
+  createBudget,
+  isDesignError,
+  runSearch,
+  type StopOptions,
+} from "@algebraic-designs/core";
 import { range } from "@algebraic-designs/core/internal";
 import {
   cyclicGroup,
@@ -24,10 +30,15 @@ import {
   numberOfSmallGroups,
   smallGroup,
 } from "@algebraic-designs/finite-groups";
+import { checkCertificate } from "../../certificates/src/index.js";
 import type { Equation } from "../src/basics/layer.js";
 import { supportOf } from "../src/basics/lists.js";
+import * as claims from "../src/certificates/claims.js";
 import { fromKey } from "../src/engine/keys.js";
 import { recordOf } from "../src/engine/routes.js";
+import type { GroupJob } from "../src/engine/tasks.js";
+import { ternaryRoutes } from "../src/engine/ternary-routes.js";
+import { Tower } from "../src/engine/tower.js";
 import { inquiryOf, isProper } from "../src/existence/circulant.js";
 import { settle } from "../src/existence/difference-set.js";
 import { type Attempt, attempt, type Inquiry } from "../src/existence/search.js";
@@ -50,12 +61,14 @@ interface Case {
   readonly equation: Equation;
   readonly accepts?: (x: number[]) => boolean;
   solve(limits: StopOptions): Result;
+  claim(limits: StopOptions): object;
 }
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     confirm: { type: "string" },
+    certify: { type: "string" },
     attempt: { type: "string" },
     retrace: { type: "boolean" },
     only: { type: "string", default: "" },
@@ -72,6 +85,10 @@ function* signedCases(table: "circulant-weighing" | "signed-sets"): Generator<Ca
       group: () => cyclicGroup(v),
       equation: { target, minimum: -1, maximum: 1, sum: Math.sqrt(k + lambda * (v - 1)) },
       accepts: row.lambda ? undefined : isProper,
+      claim: (limits) =>
+        row.lambda
+          ? claims.signedDifferenceSetClaim(cyclicGroup(v), { size: k, lambda }, limits)
+          : claims.circulantWeighingClaim({ order: v, weight: k }, limits),
       solve(limits): Result {
         if (row.lambda) {
           const problem = { group: groupToData(cyclicGroup(v)), size: k, lambda };
@@ -87,12 +104,24 @@ function* signedCases(table: "circulant-weighing" | "signed-sets"): Generator<Ca
   }
 }
 
+function byThirding(group: FiniteGroup, job: GroupJob, budget: Budget): Result {
+  const routes = ternaryRoutes(group, job, new Tower(group, job, budget), budget);
+  const end = routes?.advance(Infinity, budget);
+  if (!end) return { status: "unknown", reason: "no route ends in thirding" };
+  return end.sums.length > 0
+    ? { status: "found", method: "refinement", value: fromKey(end.sums[0], 1) }
+    : { status: "impossible", method: "refinement", search: recordOf(end) };
+}
+
 /** What `findDifferenceSet` does, with the record of a search that finds no set. */
 function find(group: FiniteGroup, size: number, limits: StopOptions): Result {
   const [one] = casesOf(groupToData(group), { size });
-  const answer = settle(group, one, createBudget(limits));
+  const budget = createBudget(limits);
+  const answer = flags.attempt
+    ? byThirding(group, one.job as GroupJob, budget)
+    : settle(group, one, budget);
   if (answer.status !== "found") return { ...answer };
-  const set = supportOf(answer.value);
+  const set = supportOf(answer.value as number[]);
   assert(set.length === size && sets.isDifferenceSet(group, set));
   return { status: "found", method: answer.method, set };
 }
@@ -121,6 +150,7 @@ function* setCases(): Generator<Case> {
           group,
           equation: differenceSetEquation(parametersOf(v, k)),
           solve,
+          claim: (limits) => claims.differenceSetClaim([group()], { size: k }, limits),
         };
       }
     }
@@ -145,6 +175,20 @@ function solveAgain(one: Case, first: Result, limits: StopOptions): Result {
   const classes = reached.sums.filter((key) => accepts(fromKey(key, equation.maximum))).length;
   assert.equal(classes, first.classes ?? 0, `${one.name} has another number of classes`);
   return { status: "confirmed", classes, search: recordOf(reached) };
+}
+
+/** Throws if the certificate is not valid, or shows a solution. */
+function certify(one: Case, limits: StopOptions): Result {
+  const claim = one.claim(limits);
+  const text = JSON.stringify({
+    format: "algebraic-designs/certificate",
+    version: 1,
+    claims: [claim],
+  });
+  assert(!/"by":"(example|classification)"/.test(text), `${one.name} has a solution`);
+  const verdict = checkCertificate(text, limits);
+  assert(verdict.valid, `${one.name}: ${JSON.stringify(verdict)}`);
+  return { status: "certified", bytes: text.length };
 }
 
 const cpuSeconds = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
@@ -187,7 +231,8 @@ const isClaim = (result?: Result): result is Result =>
 
 const log = fileAt(path);
 const known = existsSync(log) ? resultsIn(log) : new Map<string, Result>();
-const firsts = flags.confirm === undefined ? undefined : resultsIn(fileAt(flags.confirm));
+const firstLog = flags.confirm ?? flags.certify;
+const firsts = firstLog === undefined ? undefined : resultsIn(fileAt(firstLog));
 const cases = {
   circulant: signedCases("circulant-weighing"),
   signed: signedCases("signed-sets"),
@@ -197,16 +242,17 @@ const cases = {
 if (!cases || !(Number(seconds) > 0))
   throw new Error("expected LOG SECONDS and sets, find, circulant or signed");
 const tally: Record<string, number> = {};
-for (const one of cases) {
+const secondsOf = ({ name }: Case): number => Number(firsts?.get(name)?.seconds ?? 0);
+for (const one of [...cases].sort((a, b) => secondsOf(a) - secondsOf(b))) {
   if (!new RegExp(flags.only).test(one.name)) continue;
   const first = firsts?.get(one.name);
-  if (firsts && !isClaim(first)) continue;
+  if (firsts && !(flags.certify ? first?.status === "impossible" : isClaim(first))) continue;
   let result = known.get(one.name);
   if (!result || (result.status === "unknown" && Number(result.limit) < Number(seconds))) {
-    result = within(
-      Number(seconds),
-      first ? (limits) => solveAgain(one, first, limits) : one.solve,
-    );
+    result = within(Number(seconds), (limits) => {
+      if (!first) return one.solve(limits);
+      return flags.certify ? certify(one, limits) : solveAgain(one, first, limits);
+    });
     appendFileSync(log, `${JSON.stringify({ name: one.name, ...result })}\n`);
   }
   tally[result.status] = (tally[result.status] ?? 0) + 1;

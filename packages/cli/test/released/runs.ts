@@ -69,6 +69,7 @@ const RUNS = {
     ["sets-of-order-105", "difference-sets --order 105 --summary", "0 classes"],
     // A scout settles SmallGroup(160,57).
     ["listed-sets", "library sets 160 57 1", "0 classes"],
+    ["circulant-weighing", "circulant-weighing 155 25", "exhaustive search"],
     ["cocycle-classes", "cocycles classify --order 24", "classes"],
   ],
 };

@@ -15,7 +15,7 @@ import { supportOf } from "../basics/lists.js";
 import { rowFromField } from "../constructions/circulant.js";
 import { CIRCULANTS_1 } from "../earlier/version-1.js";
 import { CIRCULANTS_2 } from "../earlier/version-2.js";
-import { FACTOR_QUOTA, QUICK } from "../plans/cutoffs.js";
+import { FACTOR_QUOTA, QUICK, REFINING_ORDER } from "../plans/cutoffs.js";
 import {
   type Attempt,
   attempt,
@@ -40,14 +40,17 @@ export function isProper(row: readonly number[]): boolean {
 interface Version {
   readonly version: number;
   readonly rowFromField: typeof rowFromField;
-  readonly attempts?: readonly Attempt[];
+  readonly glues?: boolean;
 }
 
-const NEWEST: Version = {
-  version: 3,
-  rowFromField,
-  attempts: ["construction", "gluing", "symmetry", "long gluing", "refinement"],
-};
+const NEWEST: Version = { version: 3, rowFromField, glues: true };
+
+/** The refinement is quick to set up in a small group, and its record has more layers to check. */
+function attemptsAt(order: number): Attempt[] {
+  return order <= REFINING_ORDER
+    ? ["construction", "refinement", "gluing", "symmetry", "long gluing"]
+    : ["construction", "gluing", "symmetry", "long gluing", "refinement"];
+}
 
 export function inquiryOf(problem: CirculantProblem, version = NEWEST): Inquiry | Existence {
   checkKeys("circulantWeighingMatrixSearch", problem, ["order", "weight"]);
@@ -68,7 +71,7 @@ export function inquiryOf(problem: CirculantProblem, version = NEWEST): Inquiry 
       equation: { target, minimum: -1, maximum: 1, sum },
     },
     accepts: isProper,
-    attempts: version.attempts,
+    attempts: version.glues ? attemptsAt(order) : undefined,
     construct(_, budget): number[] | undefined {
       if (order === 1) return [1];
       const classical = version.rowFromField(order, sum, budget);
@@ -105,8 +108,7 @@ function* products(
     const inquiry = inquiryOf({ order: d, weight: sum * sum }, version);
     if ("status" in inquiry) return undefined;
     const isRuledOut = (): boolean =>
-      version.attempts !== undefined &&
-      attempt(inquiry, "gluing", budget, QUICK)?.status === "impossible";
+      version.glues === true && attempt(inquiry, "gluing", budget, QUICK)?.status === "impossible";
     const answer =
       attempt(inquiry, "construction", budget) ??
       (isRuledOut() ? undefined : attempt(inquiry, "refinement", budget, FACTOR_QUOTA));

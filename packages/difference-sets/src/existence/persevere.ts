@@ -4,6 +4,7 @@
 // all series at once finds a layer without solutions soonest. So the two take turns.
 import type { Budget } from "@algebraic-designs/core";
 import type { FiniteGroup } from "@algebraic-designs/finite-groups";
+import { primePart } from "../basics/arithmetic.js";
 import { withinQuota } from "../basics/race.js";
 import { fromKey } from "../engine/keys.js";
 import type { SearchRecord } from "../engine/record.js";
@@ -11,7 +12,7 @@ import { type Reached, recordOf } from "../engine/routes.js";
 import { allTowers, routesOf } from "../engine/scout.js";
 import { ternaryRoutes } from "../engine/ternary-routes.js";
 import { type Job, Tower } from "../engine/tower.js";
-import { HEAD_START, ROUTE_SHARE } from "../plans/cutoffs.js";
+import { HEAD_START, PLAIN_ORDER, ROUTE_SHARE } from "../plans/cutoffs.js";
 import { type Existence, exhausted } from "./search.js";
 import { findSymmetric } from "./symmetric.js";
 
@@ -30,12 +31,17 @@ export function persevere(
       return "sums" in end ? answerOf(end.sums[0] ?? recordOf(end)) : exhausted(end);
     return { status: "found", value: fromKey(end, equation.maximum), method: "refinement" };
   };
-  const early =
-    routes?.advance(HEAD_START, budget) ??
-    ternaryRoutes(group, job, tower, budget)?.advance(Infinity, budget);
+  const early = routes?.advance(HEAD_START, budget);
   if (early) return answerOf(early);
   const value = findSymmetric(group, equation, () => true, budget);
   if (value) return { status: "found", value, method: "symmetry" };
+  // In a large 3-group, no other route comes to an end.
+  const isTernary =
+    routes && group.order > PLAIN_ORDER && primePart(group.order, 3) === group.order;
+  const late = isTernary
+    ? ternaryRoutes(group, job, tower, budget)?.advance(quota, budget)
+    : undefined;
+  if (late) return answerOf(late);
   const inDepth = (meter: Budget): string | SearchRecord | undefined =>
     withinQuota(quota, meter, (rationed) => tower.findOne(budget, rationed));
   const pace = { steps: HEAD_START, share: ROUTE_SHARE };

@@ -48,7 +48,7 @@ export interface Inquiry {
 
 export type Attempt = "construction" | "refinement" | "symmetry" | "gluing" | "long gluing";
 
-export const ATTEMPTS: readonly Attempt[] = ["construction", "refinement", "symmetry"];
+const ATTEMPTS: readonly Attempt[] = ["construction", "refinement", "symmetry"];
 
 /** Runs a search for its answer alone, which a stop leaves unknown. */
 export function outcomeOf<Problem>(

@@ -70,18 +70,8 @@ export function chooseLifter(plan: Plan, step: StepShape, budget: Budget): Lifte
     frobenius: () => isFrobeniusStep(coarse, fine, symmetries) && new FrobeniusLifter(coarse, fine),
     planes() {
       const directions = linesOf(coarse, fine)?.map((line) => {
-        const normal = range(group.order).filter((g) => line.includes(fine.projection[g]));
-        const middle = layerOf(group, normal, {
-          ...fine,
-          target,
-          minimum: fine.minimum / fine.subgroup.length,
-          maximum: fine.maximum / fine.subgroup.length,
-        });
-        const [kernel] = fibresOf(coarse, middle);
-        const elements = range(middle.group.order);
-        const translations = kernel.map((k) => elements.map((x) => middle.group.multiply(x, k)));
-        const smaller = { ...step, fine: middle, symmetries: translations };
-        return { layer: middle, lifter: chooseLifter(plan, smaller, budget) as Lifter };
+        const smaller = stepToQuotient(step, line);
+        return { layer: smaller.fine, lifter: chooseLifter(plan, smaller, budget) as Lifter };
       });
       return directions && new PlaneLifter(coarse, fine, directions);
     },
@@ -101,6 +91,18 @@ export function chooseLifter(plan: Plan, step: StepShape, budget: Budget): Lifte
     return lifter ? (rivals ? new RacingLifter(lifter, rivals, make) : lifter) : undefined;
   };
   return plan.ways.reduce<Lifter | undefined>((lifter, way) => lifter ?? make(way), undefined);
+}
+
+/** The step to a normal subgroup of the fine layer in its kernel, with no symmetries but translations. */
+function stepToQuotient(step: StepShape, normal: readonly number[]): StepShape & { fine: Layer } {
+  const { group, target, coarse } = step;
+  const { subgroup, projection, minimum, maximum, sum } = step.fine as Layer;
+  const bounds = { minimum: minimum / subgroup.length, maximum: maximum / subgroup.length };
+  const above = range(group.order).filter((g) => normal.includes(projection[g]));
+  const fine = layerOf(group, above, { target, sum, ...bounds });
+  const [kernel] = fibresOf(coarse, fine);
+  const symmetries = kernel.map((k) => fine.target.map((_, x) => fine.group.multiply(x, k)));
+  return { group, target, coarse, fine, symmetries };
 }
 
 /** The multiplier that a step to this layer is sure to use, if there is one. */

@@ -57,6 +57,8 @@ export const SPLITTING = 16;
 export const MAX_TRACES = 2 ** 24;
 /** The steps in the group itself, for each step in a quotient. [gluing] */
 export const QUOTIENT_DOUBT = 8;
+/** Up to this order, the refinement is tried before gluing. [circulants] */
+export const REFINING_ORDER = 150;
 /** The steps of gluing, before symmetries are assumed. [gluing] */
 export const GLUING_QUOTA = 1e9;
 /** Its steps after that, before the refinement. [gluing] */
