@@ -6,11 +6,11 @@ import type { Budget } from "@algebraic-designs/core";
 import type { FiniteGroup } from "@algebraic-designs/finite-groups";
 import { primePart } from "../basics/arithmetic.js";
 import { withinQuota } from "../basics/race.js";
+import { ChosenRoutes } from "../engine/chosen-routes.js";
 import { fromKey } from "../engine/keys.js";
 import type { SearchRecord } from "../engine/record.js";
 import { type Reached, recordOf } from "../engine/routes.js";
 import { allTowers, routesOf } from "../engine/scout.js";
-import { ternaryRoutes } from "../engine/ternary-routes.js";
 import { type Job, Tower } from "../engine/tower.js";
 import { HEAD_START, PLAIN_ORDER, ROUTE_SHARE } from "../plans/cutoffs.js";
 import { type Existence, exhausted } from "./search.js";
@@ -35,16 +35,25 @@ export function persevere(
   if (early) return answerOf(early);
   const value = findSymmetric(group, equation, () => true, budget);
   if (value) return { status: "found", value, method: "symmetry" };
-  // In a large 3-group, no other route comes to an end.
-  const isTernary =
-    routes && group.order > PLAIN_ORDER && primePart(group.order, 3) === group.order;
-  const late = isTernary
-    ? ternaryRoutes(group, job, tower, budget)?.advance(quota, budget)
-    : undefined;
+  const late =
+    routes && group.order > PLAIN_ORDER && byChosenRoutes(group, job, tower, quota, budget);
   if (late) return answerOf(late);
   const inDepth = (meter: Budget): string | SearchRecord | undefined =>
     withinQuota(quota, meter, (rationed) => tower.findOne(budget, rationed));
   const pace = { steps: HEAD_START, share: ROUTE_SHARE };
   const end = routes ? routes.against(inDepth, pace, budget) : inDepth(budget);
   return end === undefined ? undefined : answerOf(end);
+}
+
+/** Thirding is among all the routes, but in a large 3-group those do not reach it. */
+function byChosenRoutes(
+  group: FiniteGroup,
+  job: Job,
+  tower: Tower,
+  quota: number,
+  budget: Budget,
+): Reached | undefined {
+  const chosen = new ChosenRoutes(group, job, tower, budget);
+  const isTernary = primePart(group.order, 3) === group.order;
+  return chosen.race(isTernary ? chosen.byThirding : chosen.byQuartets).advance(quota, budget);
 }

@@ -25,6 +25,7 @@ import { MeetingLifter } from "./meeting-lifter.js";
 import { guaranteedMultiplier } from "./multiplier.js";
 import { OrbitLifter } from "./orbit-lifter.js";
 import { linesOf, PlaneLifter } from "./plane-lifter.js";
+import { Quartets, quartetKernel } from "./quartets.js";
 import { RacingLifter } from "./racing-lifter.js";
 import { isThirdingStep, ThirdingLifter } from "./thirding-lifter.js";
 
@@ -82,6 +83,14 @@ export function chooseLifter(plan: Plan, step: StepShape, budget: Budget): Lifte
     meeting({ blocks, keyed, capacity }) {
       const cut = chooseBlocks(coarse, fine, blocks);
       return cut && new MeetingLifter(coarse, fine, symmetries, cut, keyed, capacity);
+    },
+    quartets() {
+      const kernel = quartetKernel(coarse, fine);
+      const cut = kernel && chooseBlocks(coarse, fine, [4]);
+      if (!kernel || !cut) return undefined;
+      const opposite = cut.blocks.findIndex(([b]) => b > 0 && coarse.group.inverse(b) === b);
+      const quartets = new Quartets(kernel, cut.inside, opposite);
+      return new MeetingLifter(coarse, fine, symmetries, cut, false, undefined, quartets);
     },
     backtracking: () => new BacktrackingLifter(coarse, fine, symmetries),
   };

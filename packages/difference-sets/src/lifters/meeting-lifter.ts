@@ -16,6 +16,7 @@ import type { Blocks } from "./blocks.js";
 import { fourSum } from "./four-sum.js";
 import type { Emit, Lifter, StepMethod, SymmetriesKeeping } from "./lifter.js";
 import { PartList } from "./part-list.js";
+import type { Quartets } from "./quartets.js";
 import { threeSum } from "./three-sum.js";
 
 export class MeetingLifter implements Lifter {
@@ -39,6 +40,7 @@ export class MeetingLifter implements Lifter {
     private readonly cut: Blocks,
     private readonly keyed = false,
     private readonly capacity = BLOCK_CAPACITY,
+    private readonly quartets?: Quartets,
   ) {
     const { group } = fine;
     const elements = range(group.order);
@@ -103,7 +105,8 @@ export class MeetingLifter implements Lifter {
       if (this.addsUp(lists, chosen)) this.assembler.assemble(lists, chosen, leader, emit, budget);
     };
     const wanted = this.hashOf(0, this.targets);
-    if (this.keyed && this.cut.mirrored && lists.length === 3) {
+    if (this.quartets) this.quartets.match(lists, this.targets, match, budget);
+    else if (this.keyed && this.cut.mirrored && lists.length === 3) {
       threeSum(
         words,
         lists.map((list, b) => this.keysOf(b, list)),

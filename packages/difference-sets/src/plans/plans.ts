@@ -14,6 +14,7 @@ export interface Way {
     | "frobenius"
     | "planes"
     | "thirding"
+    | "quartets"
     | "multiplier"
     | "halving"
     | "meeting"
@@ -89,12 +90,14 @@ export const THREE_BLOCKS: Plan = {
 
 export const THIRDING: Plan = { ways: [{ lifter: "thirding" }] };
 
-/** For 3-groups. It has no multipliers, since the steps inside a plane must lift the sum itself. */
-export const TERNARY: Plan = {
+/** For chosen routes. It has no multipliers, since the steps inside a plane must lift the sum itself. */
+export const SPECIAL: Plan = {
   ways: [
     { lifter: "planes" },
     { lifter: "thirding" },
+    { lifter: "quartets" },
     { lifter: "characters", when: ["large"] },
+    { lifter: "halving" },
     { lifter: "meeting", when: ["large"], keyed: true },
     { lifter: "backtracking" },
   ],

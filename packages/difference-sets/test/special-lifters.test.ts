@@ -3,7 +3,7 @@ import { centre, normalSubgroups, smallGroup } from "@algebraic-designs/finite-g
 import { expect, test } from "vitest";
 import { Tower } from "../src/engine/tower.js";
 import { takeLinear, visitZeros } from "../src/lifters/ternary.js";
-import { TERNARY } from "../src/plans/plans.js";
+import { SPECIAL } from "../src/plans/plans.js";
 import { allVectors, DIFSETS, flatEquation, range, SWEEP } from "./support.js";
 
 const budget = createBudget();
@@ -51,7 +51,7 @@ test("thirding gives the counts of DifSets, across central steps and others", ()
   for (const [order, index, count] of DIFSETS.filter(([order]) => order in sizes)) {
     const G = smallGroup(order, index);
     const Z = normalSubgroups(G).find(({ length }) => length === 3);
-    const layer = Z && lastLayer(G, flatEquation(order, ...sizes[order], 0, 1), Z, TERNARY);
+    const layer = Z && lastLayer(G, flatEquation(order, ...sizes[order], 0, 1), Z, SPECIAL);
     if (layer?.index !== order) continue;
     expect(layer).toMatchObject({ method: "thirding", classes: count });
     classes += count;
@@ -72,9 +72,28 @@ test("a step across a central plane gives the classes that two steps do", () => 
     const isPlane = (N) =>
       N.length === 9 && N.every((g) => centre(G).includes(g) && G.multiply(g, g) === G.inverse(g));
     const usual = new Tower(G, { equation }, budget).findOne(budget, budget, () => false);
-    expect(lastLayer(G, equation, normalSubgroups(G).find(isPlane), TERNARY)).toMatchObject({
+    expect(lastLayer(G, equation, normalSubgroups(G).find(isPlane), SPECIAL)).toMatchObject({
       method: "planes",
       classes: usual.layers.at(-1).classes,
     });
+  }
+});
+
+test("quartets give the classes that meeting does", () => {
+  // The sums of (40,13,4) and (100,45,20) on 20 cosets, and two equations on 52.
+  const cases = [
+    [20, 9, 8, 0, 2],
+    [20, 25, 100, 0, 5],
+    [52, 4, 0, -1, 1],
+    ...(SWEEP ? [[52, 9, 0, -1, 1]] : []),
+  ];
+  for (const [order, ...parameters] of cases) {
+    const [G, equation] = [smallGroup(order, 3), flatEquation(order, ...parameters)];
+    const kernel = normalSubgroups(G).find(({ length }) => 4 * length === order);
+    const [special, usual] = [{ ways: [{ lifter: "quartets" }] }, { ways: [{ lifter: "meeting" }] }]
+      .map(({ ways }) => ({ ways: [{ ...ways[0], when: ["large"] }, { lifter: "backtracking" }] }))
+      .map((plan) => lastLayer(G, equation, kernel, plan));
+    expect(usual.classes).toBeGreaterThan(0);
+    expect(special).toEqual(usual);
   }
 });
