@@ -119,8 +119,10 @@ const cases = {
 if (!cases || !(Number(seconds) > 0))
   throw new Error("expected LOG SECONDS and sets, find, hard, circulant or signed");
 const tally: Record<string, number> = {};
-const secondsOf = ({ name }: Case): number => Number(firsts?.get(name)?.seconds ?? 0);
-for (const one of [...cases].sort((a, b) => secondsOf(a) - secondsOf(b))) {
+// A certificate is quick to write where the group is small and the first search was short.
+const costOf = ({ name, equation }: Case): number =>
+  flags.certify ? equation.target.length + 2000 * Number(firsts?.get(name)?.seconds ?? 0) : 0;
+for (const one of [...cases].sort((a, b) => costOf(a) - costOf(b))) {
   if (!new RegExp(flags.only).test(one.name)) continue;
   const first = firsts?.get(one.name);
   if (firsts && !(flags.certify ? first?.status === "impossible" : isClaim(first))) continue;

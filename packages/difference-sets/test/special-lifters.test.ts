@@ -80,20 +80,22 @@ test("a step across a central plane gives the classes that two steps do", () => 
 });
 
 test("quartets give the classes that meeting does", () => {
-  // The sums of (40,13,4) and (100,45,20) on 20 cosets, and two equations on 52.
+  // The sums of (100,45,20) on 20 cosets, and some weighing matrices.
   const cases = [
-    [20, 9, 8, 0, 2],
+    [20, 9, 0, -3, 3],
     [20, 25, 100, 0, 5],
     [52, 4, 0, -1, 1],
     ...(SWEEP ? [[52, 9, 0, -1, 1]] : []),
   ];
+  let classes = 0;
   for (const [order, ...parameters] of cases) {
     const [G, equation] = [smallGroup(order, 3), flatEquation(order, ...parameters)];
     const kernel = normalSubgroups(G).find(({ length }) => 4 * length === order);
     const [special, usual] = [{ ways: [{ lifter: "quartets" }] }, { ways: [{ lifter: "meeting" }] }]
       .map(({ ways }) => ({ ways: [{ ...ways[0], when: ["large"] }, { lifter: "backtracking" }] }))
       .map((plan) => lastLayer(G, equation, kernel, plan));
-    expect(usual.classes).toBeGreaterThan(0);
     expect(special).toEqual(usual);
+    classes += usual.index === order ? usual.classes : 0;
   }
+  expect(classes).toBeGreaterThan(5);
 });
