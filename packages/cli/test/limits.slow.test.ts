@@ -24,7 +24,7 @@ const HARD = {
   "difference-sets": "--order 1-255 --summary",
   "relative-difference-sets": "Q128 --forbidden a^32",
   "signed-difference-sets": "D142 --size 100 --lambda 0",
-  "circulant-weighing": "399 324",
+  "circulant-weighing": "819 121",
   smith: "large.txt --transforms",
   homology: "large.txt --cycles",
   "weighing-matrices classify": "36 36 --max-entry 1 --summary",
