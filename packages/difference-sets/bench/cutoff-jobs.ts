@@ -53,7 +53,7 @@ const JOBS: Record<string, () => unknown> = {
       [775, 196],
       [825, 289],
     ].map(([order, weight]) => sets.findCirculantWeighingMatrix(order, weight).status),
-  "order 243": () => find(groups(243, [32])),
+  "order 243": () => find(groups(243, [49, 50])),
   constructions: () => find(groups(144, [100, 183, 190, 197])),
   symmetries: () => find(groups(100, [9])),
   hyperplanes: () => find(groups(144, [61, 130, 182])),

@@ -24,6 +24,7 @@ import { type Attempt, attempt, type Inquiry } from "../src/existence/search.js"
 import * as sets from "../src/index.js";
 import { casesOf } from "../src/sets/cases.js";
 import { differenceSetEquation, parametersOf } from "../src/sets/parameters.js";
+import { gluedClaim } from "./glued-claim.js";
 import { readTable } from "./tables.js";
 
 export interface Result {
@@ -39,7 +40,8 @@ export interface Case {
   readonly equation: Equation;
   readonly accepts?: (x: number[]) => boolean;
   solve(limits: StopOptions): Result;
-  claim(limits: StopOptions): object;
+  /** For a certificate of what the `first` search found. */
+  claim(limits: StopOptions, first: Result): object;
 }
 
 export function* signedCases(
@@ -54,10 +56,12 @@ export function* signedCases(
       group: () => cyclicGroup(v),
       equation: { target, minimum: -1, maximum: 1, sum: Math.sqrt(k + lambda * (v - 1)) },
       accepts: row.lambda ? undefined : isProper,
-      claim: (limits) =>
-        row.lambda
-          ? claims.signedDifferenceSetClaim(cyclicGroup(v), { size: k, lambda }, limits)
-          : claims.circulantWeighingClaim({ order: v, weight: k }, limits),
+      claim(limits, { search }): object {
+        if (row.lambda) return claims.signedDifferenceSetClaim(cyclicGroup(v), { size: k, lambda }, limits);
+        return part === "gluing"
+          ? gluedClaim(v, k, search?.layers.at(-1)?.index ?? v, createBudget(limits))
+          : claims.circulantWeighingClaim({ order: v, weight: k }, limits);
+      },
       solve(limits): Result {
         if (row.lambda) {
           const problem = { group: groupToData(cyclicGroup(v)), size: k, lambda };

@@ -58,16 +58,15 @@ function solveAgain(one: Case, first: Result, limits: StopOptions): Result {
 }
 
 /** Throws if the certificate is not valid, or shows a solution. */
-function certify(one: Case, limits: StopOptions): Result {
-  const claim = one.claim(limits);
+function certify(one: Case, first: Result, limits: StopOptions): Result {
+  const claim = one.claim(limits, first);
   const text = JSON.stringify({
     format: "algebraic-designs/certificate",
     version: 1,
     claims: [claim],
   });
-  assert(!/"by":"(example|classification)"/.test(text), `${one.name} has a solution`);
   const verdict = checkCertificate(text, limits);
-  assert(verdict.valid, `${one.name}: ${JSON.stringify(verdict)}`);
+  assert(verdict.valid && verdict.statements[0].startsWith("There is no "), `${one.name}: ${JSON.stringify(verdict)}`);
   return { status: "certified", bytes: text.length };
 }
 
@@ -130,7 +129,7 @@ for (const one of [...cases].sort((a, b) => costOf(a) - costOf(b))) {
   if (!result || (result.status === "unknown" && Number(result.limit) < Number(seconds))) {
     result = within(Number(seconds), (limits) => {
       if (!first) return one.solve(limits);
-      return flags.certify ? certify(one, limits) : solveAgain(one, first, limits);
+      return flags.certify ? certify(one, first, limits) : solveAgain(one, first, limits);
     });
     appendFileSync(log, `${JSON.stringify({ name: one.name, ...result })}\n`);
   }

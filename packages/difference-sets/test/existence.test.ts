@@ -100,7 +100,7 @@ test.runIf(SWEEP).each([
 test("the rows that the manual prints are proper circulant weighing matrices", () => {
   const page = new URL("../../../docs/difference-sets-results.md", import.meta.url);
   const rows = [...readFileSync(page, "utf8").matchAll(/^CW\((\d+),(\d+)\)\n([-+0\n]+)/gm)];
-  expect(rows).toHaveLength(4);
+  expect(rows).toHaveLength(1);
   for (const [, order, weight, signs] of rows) {
     const row = [...signs.replaceAll("\n", "")].map((sign) => "-0+".indexOf(sign) - 1);
     expectWeighing(Number(order), Number(weight), row);

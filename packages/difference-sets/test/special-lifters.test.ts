@@ -17,20 +17,24 @@ function lastLayer(G, equation, N, plan) {
 
 test("the zeros of quadratic forms are all visited", () => {
   const random = createRandom(3);
-  for (const [count, equations] of [
+  for (const [count, equations, apart] of [
     [0, 0],
     [3, 1],
     [5, 8],
     [6, 14],
     [7, 4],
+    [8, 24, 3],
   ]) {
     const size = count + 1;
     const valueAt = (form, u) =>
       form.reduce((sum, c, at) => sum + c * u[Math.floor(at / size)] * u[at % size], 0) % 3;
     const planted = [...range(count).map(() => random.below(3)), 1];
-    const forms = range(equations).map(() => {
+    // With some unknowns `apart`, the last forms lack the others, which the guesses then leave free.
+    const occurs = (e, i, j) =>
+      i <= j && !(apart && e >= 15 && [i, j].some((x) => x >= apart && x < count));
+    const forms = range(equations).map((e) => {
       const form = Int32Array.from(range(size * size), (at) =>
-        Math.floor(at / size) <= at % size ? random.below(3) : 0,
+        occurs(e, Math.floor(at / size), at % size) ? random.below(3) : 0,
       );
       form[size * size - 1] = (form[size * size - 1] + 3 - valueAt(form, planted)) % 3;
       return form;

@@ -2,6 +2,8 @@
 import type { Budget } from "@algebraic-designs/core";
 import { range } from "@algebraic-designs/core/internal";
 
+import { FEW_FREE } from "../plans/cutoffs.js";
+
 /** A word holds so many residues. Bit i says that residue i is 1, and bit 16 + i that it is 2. */
 export const TRITS = 16;
 
@@ -68,7 +70,7 @@ export function splitOf(
   const order = productsOf(count);
   const leading = forms.map((form) => order.findIndex((at) => form[at] !== 0));
   const linearIn = (k: number): Int32Array[] =>
-    forms.filter((_, e) => 2 * leading[e] >= k * (k + 1)).slice(0, TRITS);
+    forms.filter((_, e) => leading[e] < 0 || 2 * leading[e] >= k * (k + 1)).slice(-TRITS);
   // Two more equations than unknowns should be left.
   const last = range(count + 1).findLast((k) => linearIn(k).length >= k + 2) ?? 0;
   return { guessed: count - last, linear: linearIn(last) };
@@ -97,8 +99,17 @@ export function visitZeros(
   const choose = (i: number): void => {
     const before = terms[i];
     budget.spend(size);
-    if (i >= guessed && !isSolvable(before, i, scratch)) return;
+    const freedom = i < guessed ? 0 : freedomOf(before, i, scratch);
+    if (freedom < 0) return;
     if (i === count) return void visit(u);
+    if (i === guessed && i > 0 && freedom > FEW_FREE) {
+      // These guesses leave much open, and the other forms can say more now.
+      const finish = (rest: Int32Array): void => {
+        u.set(rest, i);
+        visit(u);
+      };
+      return visitZeros(substituted(forms, u, i, budget), count - i, finish, budget);
+    }
     const after = terms[i + 1];
     for (let j = i + 1; j < size; j++) after[j] = before[j];
     const squared = plus(before[count], products[i * size + i]);
@@ -113,12 +124,40 @@ export function visitZeros(
   choose(0);
 }
 
-/** Whether the last word is a combination of those from `first` on. */
-function isSolvable(words: Int32Array, first: number, left: Int32Array): boolean {
+/** The forms in echelon form, once the unknowns before `first` have their values in u. */
+function substituted(
+  forms: readonly Int32Array[],
+  u: Int32Array,
+  first: number,
+  budget: Budget,
+): Int32Array[] {
+  const [size, small] = [u.length, u.length - first];
+  budget.spend(forms.length * (size ** 2 + forms.length * small ** 2));
+  const rest = forms.map((form): Int32Array => {
+    const next = new Int32Array(small * small);
+    for (let i = 0; i < size; i++) {
+      for (let j = i; j < size && (i >= first || u[i] !== 0); j++) {
+        const c = form[i * size + j];
+        if (i >= first) next[(i - first) * small + j - first] += c;
+        else if (j >= first) next[(j - first) * small + small - 1] += c * u[i];
+        else next[small * small - 1] += c * u[i] * u[j];
+      }
+    }
+    for (let at = 0; at < next.length; at++) next[at] %= 3;
+    return next;
+  });
+  const linear = range(small).map((i) => i * small + small - 1);
+  return rest.slice(0, eliminate(rest, [...productsOf(small - 1), ...linear]).length);
+}
+
+/** The dimension of the ways to combine the words from `first` on to the last one, or −1 if there is none. */
+function freedomOf(words: Int32Array, first: number, left: Int32Array): number {
   const last = words.length - 1;
+  let freedom = 0;
   for (let j = first; j <= last; j++) left[j] = words[j];
   for (let j = first; j < last; j++) {
     const word = left[j];
+    if (word === 0) freedom++;
     const one = word & -word;
     const two = minus(one);
     const negative = minus(word);
@@ -130,5 +169,5 @@ function isSolvable(words: Int32Array, first: number, left: Int32Array): boolean
       );
     }
   }
-  return left[last] === 0;
+  return left[last] === 0 ? freedom : -1;
 }

@@ -91,6 +91,8 @@ export const MAX_SYMMETRIES = 2048;
 export const MANY_BRANCHES = 1e4;
 /** With more unknowns to run through, thirding looks for better ones. [order 243] */
 export const FEW_GUESSES = 9;
+/** If its guesses leave more unknowns free, it eliminates again. [order 243] */
+export const FEW_FREE = 3;
 /** A step stops remembering orbits when they fill this many keys. [order 64] */
 export const REMEMBERED_KEYS = 2 ** 20;
 
