@@ -57,7 +57,8 @@ export function* signedCases(
       equation: { target, minimum: -1, maximum: 1, sum: Math.sqrt(k + lambda * (v - 1)) },
       accepts: row.lambda ? undefined : isProper,
       claim(limits, { search }): object {
-        if (row.lambda) return claims.signedDifferenceSetClaim(cyclicGroup(v), { size: k, lambda }, limits);
+        if (row.lambda)
+          return claims.signedDifferenceSetClaim(cyclicGroup(v), { size: k, lambda }, limits);
         return part === "gluing"
           ? gluedClaim(v, k, search?.layers.at(-1)?.index ?? v, createBudget(limits))
           : claims.circulantWeighingClaim({ order: v, weight: k }, limits);

@@ -26,7 +26,9 @@ export function gluedClaim(v: number, weight: number, last: number, budget: Budg
     if (orders.includes(1)) return [];
     for (let quota = FIRST_QUOTA; quota <= LAST_QUOTA; quota *= 4) {
       const [best] = orders
-        .flatMap((m) => withinQuota(quota, budget, (meter) => [{ m, all: classesIn(m, meter) }]) ?? [])
+        .flatMap(
+          (m) => withinQuota(quota, budget, (meter) => [{ m, all: classesIn(m, meter) }]) ?? [],
+        )
         .sort((a, b) => a.all.length - b.all.length);
       if (!best) continue;
       const { m, all } = best;
@@ -51,5 +53,9 @@ export function gluedClaim(v: number, weight: number, last: number, budget: Budg
           quotients: [{ ...group, layers: chain.slice(0, empty + 1) }],
           proofs: [{ by: "quotient", quotient: 0, images: [1] }],
         };
-  return { kind: "circulant-weighing-matrices", groups: [group], cases: [{ size: weight, ...proof }] };
+  return {
+    kind: "circulant-weighing-matrices",
+    groups: [group],
+    cases: [{ size: weight, ...proof }],
+  };
 }

@@ -66,7 +66,10 @@ function certify(one: Case, first: Result, limits: StopOptions): Result {
     claims: [claim],
   });
   const verdict = checkCertificate(text, limits);
-  assert(verdict.valid && verdict.statements[0].startsWith("There is no "), `${one.name}: ${JSON.stringify(verdict)}`);
+  assert(
+    verdict.valid && verdict.statements[0].startsWith("There is no "),
+    `${one.name}: ${JSON.stringify(verdict)}`,
+  );
   return { status: "certified", bytes: text.length };
 }
 

@@ -11,7 +11,10 @@ import { isProper } from "../src/existence/circulant.js";
 import { differenceSets, findCirculantWeighingMatrix } from "../src/index.js";
 import { SWEEP } from "./support.js";
 
-const page = readFileSync(new URL("../../../docs/difference-sets-results.md", import.meta.url), "utf8");
+const page = readFileSync(
+  new URL("../../../docs/difference-sets-results.md", import.meta.url),
+  "utf8",
+);
 const [cells, hard] = ["circulant-weighing", "hard-sets"].map(readTable);
 const cellAt = (v, w) => cells.find(({ order, weight }) => +order === v && +weight === w);
 
@@ -23,7 +26,10 @@ test.for([
   ["Abelian cases", hard.filter(({ order }) => order > 255), 14],
 ])("the manual's counts for %s are those of the file", ([label, rows, count]) => {
   const line = page.split("\n").find((line) => line.startsWith(`| ${label} `));
-  const printed = line.split("|").slice(2, 6).map((cell) => Number(cell.replace(",", "")));
+  const printed = line
+    .split("|")
+    .slice(2, 6)
+    .map((cell) => Number(cell.replace(",", "")));
   const statuses = ["found", "certified", "searched", "open"];
   expect(printed).toEqual(statuses.map((s) => rows.filter(({ status }) => status === s).length));
   expect([rows.length, printed.reduce((a, b) => a + b)]).toEqual([count, count]);
@@ -44,7 +50,16 @@ test("each stored row is a proper circulant weighing matrix", () => {
 });
 
 test("cheap cells are settled and certified again", () => {
-  for (const [v, w] of [[203, 36], [213, 100], ...(SWEEP ? [[210, 169], [468, 64]] : [])]) {
+  for (const [v, w] of [
+    [203, 36],
+    [213, 100],
+    ...(SWEEP
+      ? [
+          [210, 169],
+          [468, 64],
+        ]
+      : []),
+  ]) {
     expect(cellAt(v, w).status).toBe("certified");
     expect(findCirculantWeighingMatrix(v, w).status).toBe("impossible");
     const claims = [gluedClaim(v, w, v, createBudget())];
@@ -65,7 +80,9 @@ test.runIf(SWEEP).for([
 
 test("the stored counts at some prime orders are found again", () => {
   const rows = readTable("sets-101-255");
-  expect([11, 20]).toEqual([true, false].map((low) => rows.filter((r) => r.order < 144 === low).length));
+  expect([11, 20]).toEqual(
+    [true, false].map((low) => rows.filter((r) => r.order < 144 === low).length),
+  );
   for (const { order, size, classes } of rows.filter(({ order }) => order < (SWEEP ? 110 : 102))) {
     expect(differenceSets(smallGroup(+order, 1), { size: +size })).toHaveLength(+classes);
   }

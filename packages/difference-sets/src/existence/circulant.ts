@@ -48,8 +48,8 @@ const NEWEST: Version = { version: 3, rowFromField, glues: true };
 /** The refinement is quick to set up in a small group, and its record has more layers to check. */
 function attemptsAt(order: number): Attempt[] {
   return order <= REFINING_ORDER
-    ? ["construction", "refinement", "gluing", "symmetry", "long gluing"]
-    : ["construction", "gluing", "symmetry", "long gluing", "refinement"];
+    ? ["construction", "refinement", "gluing", "symmetry"]
+    : ["construction", "gluing", "refinement", "symmetry", "long gluing"];
 }
 
 export function inquiryOf(problem: CirculantProblem, version = NEWEST): Inquiry | Existence {

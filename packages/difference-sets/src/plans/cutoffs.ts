@@ -59,10 +59,10 @@ export const MAX_TRACES = 2 ** 24;
 export const QUOTIENT_DOUBT = 8;
 /** Up to this order, the refinement is tried before gluing. [circulants] */
 export const REFINING_ORDER = 150;
-/** The steps of gluing, before symmetries are assumed. [gluing] */
+/** The steps of gluing, before the other attempts. [gluing] */
 export const GLUING_QUOTA = 1e9;
-/** Its steps after that, before the refinement. [gluing] */
-export const LONG_GLUING_QUOTA = 3e10;
+/** Its steps after those, before the whole search. [gluing] */
+export const LONG_GLUING_QUOTA = 1e10;
 
 // Meeting
 
