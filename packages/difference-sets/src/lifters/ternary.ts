@@ -97,19 +97,21 @@ export function visitZeros(
   const u = new Int32Array(size).fill(1);
   const scratch = new Int32Array(size);
   const choose = (i: number): void => {
-    const before = terms[i];
     budget.spend(size);
-    const freedom = i < guessed ? 0 : freedomOf(before, i, scratch);
+    const freedom = i < guessed ? 0 : freedomOf(terms[i], i, scratch);
     if (freedom < 0) return;
-    if (i === count) return void visit(u);
-    if (i === guessed && i > 0 && freedom > FEW_FREE) {
+    if (i === count) visit(u);
+    else if (i === guessed && i > 0 && freedom > FEW_FREE) {
       // These guesses leave much open, and the other forms can say more now.
       const finish = (rest: Int32Array): void => {
         u.set(rest, i);
         visit(u);
       };
-      return visitZeros(substituted(forms, u, i, budget), count - i, finish, budget);
-    }
+      visitZeros(substituted(forms, u, i, budget), count - i, finish, budget);
+    } else branch(i);
+  };
+  const branch = (i: number): void => {
+    const before = terms[i];
     const after = terms[i + 1];
     for (let j = i + 1; j < size; j++) after[j] = before[j];
     const squared = plus(before[count], products[i * size + i]);
