@@ -6,6 +6,7 @@
 import { type Budget, designError, isDesignError } from "@algebraic-designs/core";
 import { range, total } from "@algebraic-designs/core/internal";
 import { type FiniteGroup, subgroups } from "@algebraic-designs/finite-groups";
+import type { ChainGroup } from "@algebraic-designs/finite-groups/internal";
 import { cosetsOf, type Equation } from "../basics/layer.js";
 import { withinQuota } from "../basics/race.js";
 import { fromKey, toKey, ZERO } from "../engine/keys.js";

@@ -80,7 +80,8 @@ export function* regularClasses(
     normaliser();
     break;
   }
-  yield* visit(subgroupOf(central), group);
+  // A transitive group of order n is regular itself.
+  yield* visit(subgroupOf(group.order === BigInt(n) ? group.generators : central), group);
   while (later.length + last.length > 0) yield* (later.pop() ?? last.pop())?.() ?? [];
 }
 
