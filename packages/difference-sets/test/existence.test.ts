@@ -79,7 +79,7 @@ test.each(classicalParameters(SWEEP ? 4096 : 400))(
 );
 
 test("version 1 searches for the matrices that come from a field", () => {
-  const [first] = sets.circulantWeighingMatrixSearch.earlier;
+  const first = sets.circulantWeighingMatrixSearch.earlier.at(-1);
   expect([first.version, runSearch(first, { order: 13, weight: 9 }).method]).toEqual([
     1,
     "refinement",

@@ -39,11 +39,11 @@ export function isProper(row: readonly number[]): boolean {
 /** What a version of the search knows. */
 interface Version {
   readonly version: number;
-  readonly rowFromField: typeof rowFromField;
+  readonly rowFromField?: typeof rowFromField;
   readonly glues?: boolean;
 }
 
-const NEWEST: Version = { version: 3, rowFromField, glues: true };
+const NEWEST: Version = { version: 3, glues: true };
 
 /** The refinement is quick to set up in a small group, and its record has more layers to check. */
 function attemptsAt(order: number): Attempt[] {
@@ -74,7 +74,7 @@ export function inquiryOf(problem: CirculantProblem, version = NEWEST): Inquiry 
     attempts: version.glues ? attemptsAt(order) : undefined,
     construct(_, budget): number[] | undefined {
       if (order === 1) return [1];
-      const classical = version.rowFromField(order, sum, budget);
+      const classical = (version.rowFromField ?? rowFromField)(order, sum, budget);
       if (classical && isProper(classical)) return classical;
       for (const row of products(order, sum, version, budget)) {
         budget.spend(order * weight);
