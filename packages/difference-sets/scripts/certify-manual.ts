@@ -2,7 +2,8 @@
 //
 //     certify-manual SECONDS [PATTERN]
 //
-// SECONDS limits the CPU time of writing for one group, and of one check. PATTERN picks cases by
+// SECONDS limits the CPU time of writing for one group, and of one check. A step that is expected
+// to take longer is not tried. PATTERN picks cases by
 // their names, such as "sets 160,54 234". It prints a line of CSV for each quotient or theorem.
 import { createBudget, isDesignError } from "@algebraic-designs/core";
 import { cyclicGroup, smallGroup } from "@algebraic-designs/finite-groups";
