@@ -52,7 +52,7 @@ test("each stored row is a proper circulant weighing matrix", () => {
 test("cheap cells are settled and certified again", () => {
   for (const [v, w] of [
     [203, 36],
-    [213, 100],
+    [207, 36],
     ...(SWEEP
       ? [
           [210, 169],
