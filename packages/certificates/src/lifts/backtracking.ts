@@ -8,11 +8,11 @@
 // it has a fibre whose sum is prime to its size, since no rotation then fixes a choice.
 import { Buckets } from "../basics/buckets.js";
 import { ensure, requireAtMost } from "../basics/errors.js";
-import { gcd, range, scatter, sumOf } from "../basics/integers.js";
+import { gcd, range, sumOf } from "../basics/integers.js";
 import type { Run } from "../basics/run.js";
 import type { Cosets } from "../groups/cosets.js";
 import { Half, leastSquares } from "./halves.js";
-import { fibresOf, isSolution, type Layer, type Lifter, targetOn } from "./layer.js";
+import { fibresOf, isSolution, type Layer, type Lifter, mixtureOf } from "./layer.js";
 
 /** This many coefficients of first halves are held at a time. */
 const CAPACITY = 2 ** 27;
@@ -42,21 +42,11 @@ function cyclesOf(
 }
 
 export function backtracking(upper: Layer, lower: Layer, blocks: Cosets, run: Run): Lifter {
-  const { group, least, of } = lower;
+  const { least } = lower;
   requireAtMost(least.length, MAX_COSETS, "the number of cosets for backtracking");
   const contains = [...upper.subgroup].every((k) => blocks.subgroup.has(k));
   ensure(contains, "the subgroup of the blocks does not contain the one above");
-  // The hash is a combination of the equations in A, modulo 2³².
-  const weights = least.map(() => new Int32Array(least.length));
-  let wanted = 0;
-  for (const [i, parts] of lower.doubles.entries()) {
-    if (!blocks.subgroup.has(least[parts[0]])) continue;
-    wanted = (wanted + Math.imul(scatter(i), targetOn(lower, parts))) | 0;
-    for (const part of parts) {
-      for (const [c, x] of least.entries())
-        weights[c][of[group.times(least[part], x)]] += scatter(i);
-    }
-  }
+  const { weights, wanted } = mixtureOf(lower, blocks.subgroup);
   const cycles = cyclesOf(lower, fibresOf(upper, lower), run);
   const fibres = cycles ?? fibresOf(upper, lower);
   const size = fibres[0].length;

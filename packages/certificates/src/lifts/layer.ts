@@ -4,7 +4,7 @@
 //     Σ F(C)·f(c) = T(D),   over the pairs of cosets C = K·y and c = H·x with y·x⁻¹ in D.
 //
 // With K = H these are the equations of the layer of H.
-import { sumOf } from "../basics/integers.js";
+import { scatter, sumOf } from "../basics/integers.js";
 import type { Run } from "../basics/run.js";
 import { type Cosets, cosetsOf, doubleCosets, sumsOn } from "../groups/cosets.js";
 import type { Group } from "../groups/group.js";
@@ -73,3 +73,22 @@ export function fibresOf(upper: Layer, lower: Layer): number[][] {
 /** The target over a double coset. */
 export const targetOn = (layer: Layer, parts: readonly number[]): number =>
   sumOf(parts.map((part) => layer.target[part]));
+
+/** One combination of the equations, or of those in a subgroup: Σ weights[c][d]·f(c)·f(d) = wanted, modulo 2³². */
+export function mixtureOf(
+  layer: Layer,
+  inside?: ReadonlySet<number>,
+): { weights: Int32Array[]; wanted: number } {
+  const { group, least, of } = layer;
+  const weights = least.map(() => new Int32Array(least.length));
+  let wanted = 0;
+  for (const [i, parts] of layer.doubles.entries()) {
+    if (inside && !inside.has(least[parts[0]])) continue;
+    wanted = (wanted + Math.imul(scatter(i), targetOn(layer, parts))) | 0;
+    for (const part of parts) {
+      for (const [c, x] of least.entries())
+        weights[c][of[group.times(least[part], x)]] += scatter(i);
+    }
+  }
+  return { weights, wanted };
+}
