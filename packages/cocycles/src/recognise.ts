@@ -69,7 +69,7 @@ function centrallyRegular(
   const { order, generators } = matrixAutomorphismGroup(matrix, budget.options);
   const negation = new Uint16Array(4 * n).map((_, x) => (x + 2 * n) % (4 * n));
   const swapped = generators.map(({ rows, columns }) => ({ rows: columns, columns: rows }));
-  const options = { side: "left", containing: [negation] } as const;
+  const options = { n: 2 * n, side: "left", containing: [negation] } as const;
   return { order, actions: regularActions({ generators: swapped, order }, options, budget) };
 }
 

@@ -67,6 +67,18 @@ test("a matrix whose group is intransitive is not cocyclic", () => {
   expect(cocyclicGroups(matrix)).toEqual([]);
 });
 
+test("short orbits of one length make no regular group", () => {
+  // This matrix of order 28 has no automorphisms but ±1. Its rows are in hexadecimal.
+  const rows = `0000000 0003fff 01fc07f 02fdf81 0f1e38e 0f2fc70 1cf25b2 2dd1ad4 3372d4c 35672a9
+    369aa63 3aa933c 3b84c9b 3c4d547 4ee380f 53c7352 56954ec 57489b5 5959e2a 59aa6c5
+    5c34b59 659b519 65a4f26 66686da 68ce9e8 6a56635 6b311e3 703f896`;
+  const matrix = rows
+    .split(/\s+/)
+    .map((row) => range(28).map((j) => 2 * ((Number.parseInt(row, 16) >> j) & 1) - 1));
+  expect(findCocyclicStructure(matrix).reason).toContain("of order 2,");
+  expect(cocyclicGroups(matrix)).toEqual([]);
+});
+
 test("other matrices are refused, and a stop leaves the question open", () => {
   for (const matrix of [
     [],

@@ -30,6 +30,17 @@ test.each(SWEEP ? [7, 16, 21, 27, 36, 40, 57] : [7, 21])(
   },
 );
 
+test("a design without automorphisms has no difference set", () => {
+  // The blocks of a (27,13,6) design, in hexadecimal.
+  const blocks = `7ffc000 7e03f80 7d0207e 70e1c71 70d038f 630da4d 522e52b 4c8d2b3 4a98d56
+    496559c 4556cc3 447b364 43b2ab8 311c7f0 2c38cad 296ab13 28b764a 26a61d5
+    265593a 23cb4a6 1a64ae6 1a5b0d9 1997925 1731617 15a99ca 14cee1c 0fc0769`;
+  const matrix = blocks
+    .split(/\s+/)
+    .map((block) => range(27).map((x) => (Number.parseInt(block, 16) >> x) & 1));
+  expect([...differenceSetsOfDesign(matrix)]).toEqual([]);
+});
+
 test("a matrix that is no symmetric design is refused, with the cause", () => {
   const cases = [
     ["11 01 10", "3 × 2"],

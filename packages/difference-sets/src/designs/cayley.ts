@@ -59,7 +59,7 @@ function regularGroupOf(
     const reason = `its automorphism group has ${whole.orbits.length} orbits on the vertices`;
     return { status: "impossible", reason };
   }
-  for (const { group } of regularActions(whole, { side: "left" }, budget)) {
+  for (const { group } of regularActions(whole, { n: checked.size, side: "left" }, budget)) {
     return { status: "found", value: group };
   }
   const reason = `its automorphism group, of order ${whole.order}, is transitive but has no regular subgroup`;

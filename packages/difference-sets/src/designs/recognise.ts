@@ -82,7 +82,7 @@ export function differenceSetsOfDesign(
       columns: rows,
     }));
     const source = { generators, order: whole.order, degree: 2 * v };
-    for (const { group, elements } of regularActions(source, { side: "left" }, budget)) {
+    for (const { group, elements } of regularActions(source, { n: v, side: "left" }, budget)) {
       const set = range(v).filter((x) => matrix[0][x]);
       yield { group, set, rows: elements.map((element) => element[v] - v) };
     }

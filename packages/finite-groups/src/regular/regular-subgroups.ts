@@ -28,6 +28,8 @@ export interface RegularAction {
 }
 
 export interface RegularOptions {
+  /** The order of the subgroups, which must be the length of every orbit. */
+  readonly n: number;
   /** On the left, a·b applies b first. */
   readonly side: "left" | "right";
   /** Generators of a central semiregular subgroup that each subgroup must contain. */
@@ -37,12 +39,11 @@ export interface RegularOptions {
 /** One of each class of subgroups that are regular on every orbit. The `order` is trusted. */
 export function regularActions(
   source: PermutationGenerators & { readonly order: bigint },
-  { side, containing = [] }: RegularOptions,
+  { n, side, containing = [] }: RegularOptions,
   budget: Budget,
 ): Iterable<RegularAction> {
   const { permutations, degree } = readGenerators(source);
   const seen = new Uint8Array(degree);
-  const n = degree && closeOrbit([0], permutations, seen).length;
   const isEven = seen.every((done, x) => done || closeOrbit([x], permutations, seen).length === n);
   if (n === 0 || !isEven) return [];
   requireOrderWithinLimit(n, "a regular subgroup");
@@ -78,9 +79,10 @@ export function regularSubgroups(
   const budget = createBudget(options);
   const { permutations, degree } = readGenerators(generators);
   const { order } = Group.generatedBy(degree, permutations, effortOf(budget));
+  const n = degree && closeOrbit([0], permutations, new Uint8Array(degree)).length;
   const actions = regularActions(
     { generators: permutations, order, degree },
-    { side: "right" },
+    { n, side: "right" },
     budget,
   );
   return (function* (): Generator<RegularSubgroupClass> {
