@@ -19,10 +19,11 @@ symlinkSync(
 );
 afterAll(() => rmSync(project, { recursive: true }));
 
-function node(args) {
+function node(args, input) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: project,
     encoding: "utf8",
+    input,
   });
   // A slow machine also reports progress, which no transcript shows.
   return { status, output: stdout + stderr.replace(/^[^:\n]+: .*\d elapsed.*\n/gm, "") };
@@ -36,12 +37,21 @@ function runCode(code) {
   expect(status, output).toBe(0);
 }
 
+function algdes(command, input) {
+  const args = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
+  return node([join(root, "packages", "cli", "dist", "algdes.js"), ...args.slice(1)], input);
+}
+
+/** A command may read from `echo` or from another. Its note on what it read is then left out. */
 function runTranscript(transcript) {
-  for (const entry of transcript.split(/^\$ algdes /m).slice(1)) {
-    const [command, ...lines] = entry.split("\n");
-    const args = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ""));
-    const { output } = node([join(root, "packages", "cli", "dist", "algdes.js"), ...args]);
-    expect(output.trim()).toBe(lines.join("\n").trim());
+  for (const entry of transcript.split(/^\$ /m).filter((text) => /^(algdes |echo ')/.test(text))) {
+    const [line, ...lines] = entry.split("\n");
+    const [command, source] = line.split(/ \| (?=algdes )/).reverse();
+    const input = source && (/^echo '(.*)'$/.exec(source)?.[1] ?? algdes(source).output);
+    const { output } = algdes(command, input);
+    expect(output.replace(/^algdes: standard input: .*\n/m, "").trim()).toBe(
+      lines.join("\n").trim(),
+    );
   }
 }
 

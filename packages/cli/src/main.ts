@@ -45,7 +45,10 @@ export async function programFor(name?: string): Promise<Command> {
     .description("Exact answers in algebraic design theory.")
     .version(version)
     .showHelpAfterError("Add --help for the usage and examples.")
-    .addHelpText("after", "\nExit status: 0 an answer, 1 a fault, 2 bad input or usage, 3 stopped.")
+    .addHelpText(
+      "after",
+      "\nExit status: 0 an answer, 1 a fault, 2 bad input or usage, 3 stopped, 4 a proof fails.",
+    )
     .configureOutput({ outputError: (text, write) => write(usageError(text)) })
     .exitOverride();
   const isAlone = name && Object.hasOwn(COMMANDS, name) && !["merge", "completion"].includes(name);
