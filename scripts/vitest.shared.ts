@@ -15,5 +15,6 @@ export default defineConfig({
     isolate: false,
     // Only a guard against hangs. Speed is checked in benchmarks.
     testTimeout: process.env.SWEEP ? 900_000 : 120_000,
+    hookTimeout: 120_000,
   },
 });

@@ -81,6 +81,7 @@ export class Half {
     linear: Int32Array,
   ): void {
     const { values } = this;
+    this.run.tick(values.length);
     const isAnchored = this.anchor >= 0 && i > this.anchor;
     if (isAnchored && i === this.anchor + this.size && !this.isGreatest()) return;
     if (i === values.length) {
